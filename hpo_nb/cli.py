@@ -63,7 +63,7 @@ def _add_fit_flags(parser: argparse.ArgumentParser) -> None:
     add("--chains", type=int, metavar="N", help="the number of chains (4)")
     add("--draws", type=int, metavar="N", help="keep this many draws per chain, instead of running until converged")
     add("--seed", type=int, metavar="N", help="one seed gives one result (1)")
-    add("--warmup", type=int, metavar="N", help=f"sweeps to discard first ({WARMUP})")
+    add("--warmup", type=int, metavar="N", help=f"sweeps to discard first (5 for each item, at least {WARMUP})")
     add("--max-sweeps", type=int, metavar="N", help="stop after this many per chain (fewer for larger data)")
     add("--counting-memory", type=int, metavar="BYTES", help=f"for each running chain ({COUNTING_MEMORY})")
     add("--scheduler", metavar="ADDRESS", help="run the chains on this Dask scheduler's cluster")

@@ -29,7 +29,6 @@ from ..inputs.rankings import Rankings
 from ..likelihoods.counting import COUNTING_MEMORY
 from ..posets.poset import Poset
 from ..priors.priors import Priors
-from ..samplers.start import WARMUP
 from ..summaries.predictive import check_rankings
 
 # %% ../../nbs/fitting/fit.ipynb #ae864d1e
@@ -67,7 +66,7 @@ def fit(
     draws: int | None = None,
     seed: int = 1,
     init: Any = None,
-    warmup: int = WARMUP,
+    warmup: int | None = None,
     max_sweeps: int | None = None,
     counting_memory: int = COUNTING_MEMORY,
     executor: Any = None,
@@ -83,9 +82,9 @@ def fit(
     - `realised`: "choice_set" if only the listed items were on offer, "suborder" if all were ranked and some recorded.
     - `covariates`: a DataFrame or a file with one row per item.
     - `draws`: how many to keep from each chain. None runs until converged, for at most `max_sweeps` sweeps per chain.
-    - `max_sweeps`: by default 60 million over (the lists' total length + 50 an item), from 2,000 to 100,000.
+    - `max_sweeps`: by default 150 million over (the lists' total length + 50 an item), from 2,000 to 100,000.
     - `init`: where "hcpo" starts: a partition, an earlier fit, or a list of fits of subsets.
-    - `warmup`: sweeps made, and discarded, before the first draw.
+    - `warmup`: sweeps made, and discarded, before the first draw. By default 5 for each item, and at least 300.
     - `counting_memory`: bytes that each running chain may use to count linear extensions.
     - `executor`: None for threads, a `concurrent.futures` executor, a Dask client or a scheduler's address.
     - `checkpoint`: a file that is saved as the run goes. If it exists, the run resumes from it.
@@ -137,7 +136,7 @@ def fit_posets(
     chains: int = 4,
     draws: int | None = None,
     seed: int = 1,
-    warmup: int = WARMUP,
+    warmup: int | None = None,
     max_sweeps: int | None = None,
     executor: Any = None,
     checkpoint: Any = None,

@@ -43,7 +43,7 @@ class _Choices:
     chains: int = 4
     draws: int | None = None
     seed: int = 1
-    warmup: int = WARMUP
+    warmup: int | None = None
     max_sweeps: int | None = None
     counting_memory: int = COUNTING_MEMORY
     init: Sequence[int] | None = None  # the cluster in which each unit starts
@@ -56,6 +56,8 @@ class _Choices:
         check_choice("realised", self.realised, ("choice_set", "suborder"))
         if not isinstance(self.priors, Priors):
             raise ValueError(f"priors={self.priors!r} is not valid. Give a Priors object, such as Priors(K=3).")
+        if self.warmup is None:
+            object.__setattr__(self, "warmup", max(WARMUP, 5 * len(self.data.items) if self.data else 0))
         ranges = {"chains": (1, 10_000), "warmup": (0, 10**9), "counting_memory": (1, 2**60)}
         ranges |= {name: (1, 10**12) for name in ("draws", "max_sweeps") if getattr(self, name) is not None}
         for name, (least, most) in ranges.items():
@@ -104,7 +106,7 @@ class Settings(_Choices):
         "Whether the sampler gives each list's own log-likelihood."
         return self.data is not None and self.realised == "choice_set"
 
-    @property
+    @cached_property
     def sweep_budget(self) -> int:
         "`max_sweeps`, or by default fewer the larger the data, so that a fit that cannot converge ends in minutes."
         if self.max_sweeps is not None or self.data is None:
@@ -113,7 +115,7 @@ class Settings(_Choices):
             size = len(self.data) * len(self.items)
         else:
             size = sum(len(tie) for levels in self.data.levels() for tie in levels)
-        return min(max(60_000_000 // (size + 50 * len(self.items)), 2000), MAX_SWEEPS)
+        return min(max(150_000_000 // (size + 50 * len(self.items)), 2000), MAX_SWEEPS)
 
     def stored_bytes(self, draws: int) -> int:
         "About how much room `draws` draws of every chain take."

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Levels', 'MAX_TIE', 'MAX_LIST', 'EXACT', 'Lists', 'check_size', 'pack', 'load_poset', 'load_suborder', 'select',
-           'mix', 'score', 'as_words', 'log_probabilities']
+           'select_pair', 'mix_pair', 'mix', 'score', 'as_words', 'log_probabilities']
 
 # %% ../../nbs/likelihoods/selection.ipynb #5420bdd6
 import math
@@ -43,6 +43,7 @@ class Lists(NamedTuple):
     tie: np.ndarray  # the size of the item's level
     paths: np.ndarray  # scratch for summing over a tie
     narrow: bool  # at most 64 items in all
+    pairs: bool  # every list is one item before another
 
 
 def check_size(levels: Levels, name: str) -> None:
@@ -68,7 +69,8 @@ def pack(lists: Sequence[Levels], n_items: int) -> Lists:
     tie = np.array([len(level) for levels in lists for level in levels for _ in level], np.int64)
     narrow = n_items <= 64
     bit = item if narrow else np.arange(len(item)) - np.repeat(start[:-1], sizes)
-    return Lists(start, tail, np.array(steps, np.int64), item, bit, tie, np.zeros(1 << MAX_TIE), narrow)
+    pairs = bool((sizes == 2).all() and (tie == 1).all())
+    return Lists(start, tail, np.array(steps, np.int64), item, bit, tie, np.zeros(1 << MAX_TIE), narrow, pairs)
 
 # %% ../../nbs/likelihoods/selection.ipynb #aec25034
 @inner
@@ -152,6 +154,14 @@ def select(counter: Any, lists: Any, number: int, phi: float, moved: int, partne
                 left |= 1 << bit[position]
     counter.tally.work += 1 + at
 
+# %% ../../nbs/likelihoods/selection.ipynb #0c348c5d
+@inner
+def select_pair(lists: Any, number: int, above: np.ndarray) -> float:
+    "The q value of a list, when `lists.pairs` holds."
+    winner, loser = lists.item[2 * number], lists.item[2 * number + 1]
+    agrees, disagrees = above[loser, winner >> 6] >> (winner & 63) & 1, above[winner, loser >> 6] >> (loser & 63) & 1
+    return 0.5 * (1 + agrees - disagrees)
+
 # %% ../../nbs/likelihoods/selection.ipynb #b576ed7f
 @inner
 def _mix_tie(
@@ -194,12 +204,18 @@ def _mix_steps(lists: Any, number: int, q: np.ndarray, noise: float, strength: n
 
 
 @inner
+def mix_pair(lists: Any, first: int, q: float, noise: float, strength: np.ndarray) -> float:
+    "The log probability of the pair that starts at position `first`."
+    winner, loser = strength[lists.item[first]], strength[lists.item[first + 1]]
+    return math.log(noise * winner / (winner + loser) + (1 - noise) * q)
+
+
+@inner
 def mix(lists: Any, number: int, q: np.ndarray, noise: float, strength: np.ndarray) -> float:
     "The log probability of a list, from its q values."
     first = lists.start[number]
-    if lists.start[number + 1] == first + 2 and lists.tail[number] > first:  # pairs are common, and need no loop
-        winner, loser = strength[lists.item[first]], strength[lists.item[first + 1]]
-        return math.log(noise * winner / (winner + loser) + (1 - noise) * q[0])
+    if lists.start[number + 1] == first + 2 and lists.tail[number] > first:
+        return mix_pair(lists, first, q[0], noise, strength)
     return _mix_steps(lists, number, q, noise, strength)
 
 
@@ -214,7 +230,10 @@ def score(
     strength: np.ndarray,
     q: np.ndarray,
 ) -> float:
-    "The log probability of a list from nothing, after `load_poset`. Fills `q`."
+    "The log probability of a list from nothing, after `load_poset`. `q` is scratch space."
+    if lists.pairs:
+        counter.tally.work += 1
+        return mix_pair(lists, 2 * number, select_pair(lists, number, above), noise, strength)
     if not lists.narrow:
         load_suborder(counter, lists, number, above)
     select(counter, lists, number, phi, -1, -1, q)

@@ -108,12 +108,12 @@ def move_scales(s: Sampler) -> None:
 
 # %% ../../nbs/samplers/dimension_moves.ipynb #8e1aa343
 @inner
-def jump(s: Sampler, quiet: bool) -> None:
-    "Propose another K directly. There must be no ghost."
+def jump(s: Sampler) -> bool:
+    "Propose another K directly, and say whether it was kept. There must be no ghost."
     K, step = s.now.K, int(log_uniform(s.rng, 1.0, 3.0 + s.now.K))
     target = K + step if uniform(s.rng) < 0.5 else K - step
     if step > target + 2 or not _allowed(s, target):
-        return
+        return False
     _shuffle_last(s, max(K - target, 0))
     begin(s)
     log_ratio = s.log_prior_K[target] - s.log_prior_K[K] + math.log(math.log(3 + K) / math.log(3 + target))
@@ -123,4 +123,4 @@ def jump(s: Sampler, quiet: bool) -> None:
         log_ratio += shift_logit(s, RHO, uniform(s.rng) * ridge)
     for _ in range(K, target):
         _add_column(s, 1.0)
-    conclude(s, log_ratio, quiet)
+    return conclude(s, log_ratio, False)

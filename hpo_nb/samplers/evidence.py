@@ -11,9 +11,9 @@ import math
 
 from ..intrinsics import popcount
 from ..jit import inner
-from ..likelihoods.selection import load_poset, load_suborder, mix, score, select
+from ..likelihoods.selection import load_poset, load_suborder, mix, mix_pair, score, select, select_pair
 from .orders import clear_changes, copy_leaf, rebuild, update_offsets
-from .randomness import accept
+from .randomness import accept, uniform
 from .row_law import update_law
 from .state import Sampler, Stopped
 
@@ -140,19 +140,41 @@ def has_changed(s: Sampler, first: int, last: int) -> bool:
 
 # %% ../../nbs/samplers/evidence.ipynb #58f5921b
 @inner
-def _revise(s: Sampler, layer: int, leaf: int, item: int, afresh: bool) -> float:
-    "Give trial values to the entries that a proposal affects, and return the change in their sum."
+def _add(s: Sampler, layer: int, entry: int, recounted: bool, loglik: float) -> bool:
+    "Give an entry its trial value, and say whether the proposal is still within its limit."
+    entries, trial = s.entries, s.trial
+    entries.trial_loglik[layer, entry] = loglik
+    entries.revised[layer, entries.n_revised[layer]] = entry if recounted else ~entry
+    entries.n_revised[layer] += 1
+    trial.change += entries.copies[entry] * (loglik - entries.loglik[layer, entry])
+    trial.reach = max(trial.reach, abs(trial.change))
+    return trial.reach < trial.limit
+
+
+@inner
+def _revise_pairs(s: Sampler, leaf: int, item: int, afresh: bool) -> None:
+    entries, above, strength = s.entries, s.leaves.above[leaf], s.leaves.strength[leaf]
+    (first, last), every = entries_with(s, leaf, item), afresh or s.model.weighted
+    s.counter.tally.work += 1 + (last - first) * (1 + 2 * s.model.weighted) // 2
+    for entry in entries.by_row[first:last]:
+        number = entries.list[entry]
+        q = entries.trial_q[LIKELIHOOD, entry] = select_pair(s.lists, number, above)
+        if every or q != entries.q[LIKELIHOOD, entry]:
+            loglik = mix_pair(s.lists, 2 * number, q, s.now.noise, strength)
+            if not _add(s, LIKELIHOOD, entry, True, loglik) and not afresh:
+                break
+
+
+@inner
+def _revise_lists(s: Sampler, layer: int, leaf: int, item: int, afresh: bool, changed: bool) -> None:
     entries, lists, exact = s.entries, s.lists, layer == LIKELIHOOD
-    changed, reweighed = afresh or has_changed(s, leaf, leaf + 1), exact and s.model.weighted
     if changed:
         focus(s, leaf)
-    elif not reweighed:
-        return 0.0
     phi, noise = (current_phi(s), s.now.noise) if exact else (1.0, s.now.screen_noise)
     strength, q, trial = s.leaves.strength[leaf if exact else 0], entries.q[layer], entries.trial_q[layer]
     partners = s.changed[leaf, 0] if lists.narrow and not afresh else -1
     moved = 1 << item if lists.narrow and item >= 0 else partners
-    (first, last), change = entries_with(s, leaf, item), 0.0
+    first, last = entries_with(s, leaf, item)
     for entry in entries.by_row[first:last]:
         number, at, end = entries.list[entry], entries.q_start[entry], entries.q_start[entry + 1]
         recount = afresh or (changed and _touched(s, leaf, entry, 1 + (item < 0)))
@@ -162,18 +184,23 @@ def _revise(s: Sampler, layer: int, leaf: int, item: int, afresh: bool) -> float
             if not lists.narrow:
                 load_suborder(s.counter, lists, number, s.leaves.above[leaf])
             select(s.counter, lists, number, phi, moved, partners, trial[at:])
-        elif not reweighed:
+        elif not (exact and s.model.weighted):
             continue
-        loglik = entries.trial_loglik[layer, entry] = mix(
-            lists, number, (trial if recount else q)[at:], noise, strength
-        )
-        change += entries.copies[entry] * (loglik - entries.loglik[layer, entry])
-        entries.revised[layer, entries.n_revised[layer]] = entry if recount else ~entry
-        entries.n_revised[layer] += 1
         s.counter.tally.work += 2 + (end - at) // 4
-        if loglik == -math.inf and not afresh:
+        loglik = mix(lists, number, (trial if recount else q)[at:], noise, strength)
+        if not _add(s, layer, entry, recount, loglik) and not afresh:
             break
-    return change
+
+# %% ../../nbs/samplers/evidence.ipynb #9bc5b06a
+@inner
+def _revise(s: Sampler, layer: int, leaf: int, item: int, afresh: bool) -> None:
+    "Give trial values to the entries of a leaf that a proposal affects, or to all of them."
+    changed = afresh or has_changed(s, leaf, leaf + 1)
+    if changed or (layer == LIKELIHOOD and s.model.weighted):
+        if s.lists.pairs:
+            _revise_pairs(s, leaf, item, afresh)
+        else:
+            _revise_lists(s, layer, leaf, item, afresh, changed)
 
 
 @inner
@@ -192,6 +219,17 @@ def _settle(s: Sampler, keep: bool) -> None:
 def _screening(s: Sampler) -> bool:
     return s.model.long and not s.model.warming
 
+# %% ../../nbs/samplers/evidence.ipynb #80c66a0a
+@inner
+def _change(s: Sampler, layer: int, first: int, last: int, item: int) -> float:
+    "The change in the log-likelihood, or in the screen; minus infinity if the limit is reached on the way."
+    s.trial.change = 0.0
+    for leaf in range(first, last):
+        _revise(s, layer, leaf, item, False)
+        if s.trial.reach >= s.trial.limit:
+            return -math.inf
+    return s.trial.change
+
 # %% ../../nbs/samplers/evidence.ipynb #0db0d96d
 @inner
 def decide(s: Sampler, first: int, last: int, item: int, log_ratio: float) -> bool:
@@ -201,18 +239,19 @@ def decide(s: Sampler, first: int, last: int, item: int, log_ratio: float) -> bo
     caller restores the leaves."""
     changed, keep = has_changed(s, first, last), True
     s.now.changes += changed
+    scored = changed or s.model.weighted
+    s.trial.reach, s.trial.limit = 0.0, s.now.limit if scored and uniform(s.rng) < 0.9 else math.inf
     if changed and s.model.observed:
         keep = False
     elif changed and _screening(s):
-        guess = log_ratio
-        for leaf in range(first, last):
-            guess += _revise(s, SCREEN, leaf, item, False)
+        guess = log_ratio + _change(s, SCREEN, first, last, item)
         keep = accept(s.rng, 1 + guess)
         log_ratio += min(0.0, 1 - guess) - min(0.0, 1 + guess)
-    if keep and (changed or s.model.weighted):
-        for leaf in range(first, last):
-            log_ratio += _revise(s, LIKELIHOOD, leaf, item, False)
+    if keep and scored:
+        log_ratio += _change(s, LIKELIHOOD, first, last, item)
     keep = keep and accept(s.rng, log_ratio)
+    if keep and changed:
+        s.now.reach += 0.01 * (s.trial.reach - s.now.reach)
     _settle(s, keep)
     clear_changes(s, first, last)
     return keep

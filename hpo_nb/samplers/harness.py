@@ -132,7 +132,9 @@ def faults(moves: Sequence[Move], *scenarios: str, ghosts: bool = False, repeats
     run, found, moved = _runner(moves), [""] * len(moves), np.zeros(len(moves))
     for name in scenarios:
         problem = scenario(name)
-        chain = start(problem, np.random.SeedSequence(0), warmup=0) | {"screen_noise": np.array(0.2)}
+        # The limit is far lower than warm-up would set it, so that these small problems often reach it.
+        tuned = {"screen_noise": np.array(0.2), "limit": np.array(2.0)}
+        chain = start(problem, np.random.SeedSequence(0), warmup=0) | tuned
         for number in range(len(moves)):
             values = np.zeros((REPLICATES, 2, len(STATISTICS)))
             drift = run(open_state(problem, chain, room=2), replicates(name, ghosts), number, repeats, values)

@@ -27,6 +27,7 @@ REPLICATES = 8000
 def _problem(design: list[str], n_items: int, model: str, likelihood: str, priors: Priors, **options: Any) -> Problem:
     "Each string of `design` holds one group's lists, with commas between them."
     written = [(group, text.split()) for group, texts in enumerate(design) for text in texts.split(",")]
+    assert len({str(ties) for _, ties in written}) == len(written), "Equal lists are merged, and could not be redrawn."
     lists = [[{ord(letter) - ord("a") for letter in tie} for tie in ties] for _, ties in written]
     data = Rankings.from_lists(lists, [group for group, _ in written], items=range(n_items)[::-1])
     return prepare(data, model=model, likelihood=likelihood, priors=priors, **options)
@@ -50,6 +51,10 @@ def scenario(name: str) -> Problem:
             return _problem(["a b c d e f g h, h g f e d c b a", "b a c d e fg h"], 8, "hpo", "queue_jump", mild)
         case "wide":
             return _problem(["a b h g, g h a", "h b a"], 70, "hpo", "noise_free", Priors(K=Geometric(0.3), rho=0.7))
+        case "pairs":
+            return _problem(["a b, a c, b c, d a", "b a, c d, c a", "d c, b d"], 4, "hcpo", "queue_jump", mild)
+        case "weighted pairs":
+            return _problem(["a b, a c, b c, d a", "b a, c d, c a"], 4, "hpo", "weighted_queue_jump", mild)
         case "suborders":
             return _problem(["a b, c bd", "d a c"], 4, "hpo", "weighted_queue_jump", mild, realised="suborder")
         case "clusters":

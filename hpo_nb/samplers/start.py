@@ -119,7 +119,7 @@ def start(
     leaves = _leaf_weights(problem, rng, labels, K, gap, strict)
     completed, level = _completions(problem, leaves[labels, 0]) if len(problem.level) else (problem.level,) * 2
     values = {"K": K, "n_leaves": len(leaves), "gap": gap, "tau": tau, "noise": noise, "fade": 1}
-    values |= {"warmup": warmup, "rounds": 1, "least_step": 0.1, "screen_noise": noise}
+    values |= {"warmup": warmup, "rounds": 1, "least_step": 0.1, "screen_noise": noise, "limit": np.inf}
     return {name: np.array(kind(values.get(name, 0))) for name, kind in SCALARS.items()} | {
         "weights": np.concatenate([leaves.mean(0, keepdims=True) * ("tau" in has), leaves]),
         "beta": np.zeros(problem.covariates.shape[1]),

@@ -81,6 +81,7 @@ class State(NamedTuple):
     model: Any
     now: Any
     before: Any
+    trial: Any  # the proposal being judged: the change so far, its largest size, and the limit on that
     law: Any
     rng: np.ndarray
     stop: np.ndarray
@@ -112,8 +113,10 @@ def is_free(s: Sampler, parameter: int) -> bool:
 # %% ../../nbs/samplers/state.ipynb #952f8301
 SCALARS = {"K": int, "n_leaves": int, "gap": float, "tau": float, "noise": float, "fade": float}
 SCALARS |= dict.fromkeys(("sweeps", "warmup", "changes"), int)
-SCALARS |= dict.fromkeys(("rounds", "probes", "least_step", "tightness", "screen_noise"), float)
-SCALARS |= dict.fromkeys(("row_work", "round_work", "loud_work", "full_work", "slack", "row_rate"), float)
+SCALARS |= dict.fromkeys(("rounds", "probes", "least_step", "tightness", "screen_noise", "limit"), float)
+SCALARS |= dict.fromkeys(
+    ("row_work", "round_work", "loud_work", "full_work", "slack", "leap", "row_rate", "reach"), float
+)
 
 
 def _model(problem: Problem) -> Any:
@@ -125,6 +128,7 @@ def _model(problem: Problem) -> Any:
         "clustered": problem.model == "hcpo",
         "observed": bool(problem.realisers),
         "weighted": problem.likelihood == "weighted_queue_jump",
+        "fixed_K": isinstance(priors.K, int),
         "shifted": problem.covariates.size > 0,
         "phi": EXACT if exact else priors.phi,
         "warm_phi": 1.0 if exact else priors.phi,
@@ -205,6 +209,7 @@ def open_state(problem: Problem, chain: Chain, room: int = 1, stop: np.ndarray |
         model=model,
         now=now,
         before=scalars(K=int, gap=float, tau=float, fade=float),
+        trial=scalars(change=float, reach=float, limit=float),
         law=scalars(full=int, **law),
         rng=np.array(chain["rng"], np.uint64),
         stop=np.zeros(1, np.uint8) if stop is None else stop,

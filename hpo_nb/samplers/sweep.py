@@ -43,7 +43,7 @@ def _probe(s: Sampler) -> None:
     birth_or_death(s, False)
     stretch(s, (RHO, RHO, TAU, FADE)[pick(s.rng, 4)], False)
     if s.now.fade == 1:
-        jump(s, False)
+        jump(s)
 
 
 @inner
@@ -69,7 +69,7 @@ def _loud_moves(s: Sampler) -> None:
     for _ in range(2):
         s.now.slack += 0.01 * (stretch(s, RHO, False) - s.now.slack)
         stretch(s, TAU, False)
-        jump(s, False)
+        s.now.leap += 0.005 * (jump(s) - s.now.leap)
     for c in range(2 * len(s.beta)):
         move_beta(s, c // 2, c % 2 == 0)
     move_noise(s)
@@ -92,8 +92,17 @@ def is_warming(s: Sampler) -> bool:
 
 @inner
 def _probe_rate(s: Sampler) -> float:
+    cheapness = s.now.row_work / s.now.full_work
     slack = min(s.now.slack / 0.35, 1.0) if is_free(s, RHO) else 0.5
-    return (slack * s.now.row_work / s.now.full_work) ** 2
+    return min(max((slack * cheapness) ** 2, (60 * s.now.leap) ** 2 * cheapness), 4.0)
+
+
+@inner
+def _round_share(s: Sampler) -> float:
+    "The effort for rounds, beside that of the loud moves."
+    if s.model.fixed_K:
+        return 0.3
+    return max(0.6 - 6 * s.now.leap, 0.3) * (1 - s.model.weighted * s.now.screen_noise)
 
 
 @inner
@@ -102,15 +111,15 @@ def _tune(s: Sampler, loud_work: float) -> None:
     now.screen_noise += 0.1 * (now.noise - now.screen_noise)
     now.least_step = min(max(now.least_step * math.exp(0.2 * (now.row_rate - 0.3)), 0.02), 0.7)
     now.tightness += 0.1 * (now.tau**8 * min(4 * now.probes, 1.0) - now.tightness)
+    now.limit = 5 + 3 * now.reach
     s.model.warming = is_warming(s)
     refresh(s)
     now.full_work += 0.03 * (s.counter.tally.work - began - now.full_work)
     now.loud_work += 0.03 * (loud_work - now.loud_work)
     if not s.model.warming and now.round_work:
-        fixed = s.log_prior_K[len(s.log_prior_K) - 2] == -math.inf
-        share = 0.3 if fixed else 0.6 * (1 - s.model.weighted * now.screen_noise)
-        now.rounds = min(max(share * now.loud_work / now.round_work, 1.0 if s.model.observed else 0.3), 200.0)
-        now.probes = 0.0 if s.model.observed else min(_probe_rate(s), 3.0)
+        rounds = _round_share(s) * now.loud_work / now.round_work
+        now.rounds = min(max(rounds, 1.0 if s.model.observed else 0.6), 200.0)
+        now.probes = 0.0 if s.model.observed else _probe_rate(s)
 
 
 @inner
