@@ -16,7 +16,7 @@ from ..intrinsics import popcount, ref
 from ..jit import inner, kernel
 from .evidence import SCREEN, refresh, total_loglik
 from .row_law import energy, read_residual
-from .scenarios import REPLICATES, Replicates, replicates, scenario
+from .scenarios import BARRIER, REPLICATES, Replicates, replicates, scenario
 from .start import start
 from .state import Sampler, State, open_state
 
@@ -133,7 +133,7 @@ def faults(moves: Sequence[Move], *scenarios: str, ghosts: bool = False, repeats
     for name in scenarios:
         problem = scenario(name)
         # The limit is far lower than warm-up would set it, so that these small problems often reach it.
-        tuned = {"screen_noise": np.array(0.2), "limit": np.array(2.0)}
+        tuned = {"screen_noise": np.array(0.2), "limit": np.array(2.0), "barrier": np.array(BARRIER)}
         chain = start(problem, np.random.SeedSequence(0), warmup=0) | tuned
         for number in range(len(moves)):
             values = np.zeros((REPLICATES, 2, len(STATISTICS)))

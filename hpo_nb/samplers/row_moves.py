@@ -67,11 +67,12 @@ def propose_row(s: Sampler, leaf: int, item: int, kind: int) -> None:
     else:
         size = log_uniform(rng, min(s.now.least_step / law.leaf_sd, 1.0) if leaf else s.now.least_step, 1.0)
         pull = math.sqrt(1 - size * size) - 1
-        shift = pull * total / K + size * math.sqrt(law.mean_var) * normal(rng)
+        shift = pull * total / law.full + size * math.sqrt(law.mean_var) * normal(rng)
         if kind == 2:
             draw_row(s, step)
         for k in range(K):
-            step[k] = shift if kind == 1 else pull * row[k] + size * step[k]
+            follows = 1.0 if k < law.full else law.follow
+            step[k] = follows * shift if kind == 1 else pull * row[k] + size * step[k]
     save_row(s, leaf, item)
     for slot in range(leaf, span(s, leaf)[1]):
         if s.holds[slot, item]:

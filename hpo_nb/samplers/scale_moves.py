@@ -105,7 +105,7 @@ def log_ghost_prior(s: Sampler, K: int, fade: float) -> float:
     "The log prior density of K columns, the last of them a ghost with this fade."
     if not LEAST_FADE < fade < 1:
         return -math.inf
-    return min(s.log_prior_K[K - 1], s.log_prior_K[K])
+    return min(s.log_prior_K[K - 1], s.log_prior_K[K]) - s.now.barrier * 4 * fade * (1 - fade)
 
 
 @inner

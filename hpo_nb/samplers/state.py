@@ -112,8 +112,8 @@ def is_free(s: Sampler, parameter: int) -> bool:
 
 # %% ../../nbs/samplers/state.ipynb #952f8301
 SCALARS = {"K": int, "n_leaves": int, "gap": float, "tau": float, "noise": float, "fade": float}
-SCALARS |= dict.fromkeys(("sweeps", "warmup", "changes"), int)
-SCALARS |= dict.fromkeys(("rounds", "probes", "least_step", "tightness", "screen_noise", "limit"), float)
+SCALARS |= dict.fromkeys(("sweeps", "warmup", "changes", "away"), int)
+SCALARS |= dict.fromkeys(("rounds", "probes", "least_step", "tightness", "screen_noise", "limit", "barrier"), float)
 SCALARS |= dict.fromkeys(
     ("row_work", "round_work", "loud_work", "full_work", "slack", "leap", "row_rate", "reach"), float
 )
