@@ -43,6 +43,7 @@ class PredictiveCheck:
             ax.hlines(y, table["low"], table["high"], color="0.8", linewidth=2, label="90% of replicates", zorder=1)
             ax.scatter(table["observed"], y, s=16, c=np.where(table["outside"], "C3", "C0"), zorder=2)
         left.set(xlabel="observed win rate", ylabel="mean replicated win rate", title="Pairs")
+        left.scatter([], [], s=16, c="C0", label="observed, inside them")
         left.scatter([], [], s=16, c="C3", label="observed, outside them")
         left.legend(frameon=False, fontsize=8, loc="upper left")
         right.set_yticks(range(len(firsts)), list(map(str, firsts.index)), parse_math=False)
