@@ -2,6 +2,7 @@
 
 import argparse
 import shutil
+import sys
 from pathlib import Path
 
 import nbformat
@@ -19,6 +20,9 @@ def publish(path: Path, output: Path, scheduler: str | None) -> None:
     notebook.cells = [cell for cell in notebook.cells if "injected-parameters" not in cell.metadata["tags"]]
     for cell in notebook.cells:
         cell.metadata = {"tags": cell.metadata["tags"]} if cell.metadata["tags"] else {}
+        if cell.cell_type == "code":  # warnings name local files too, so they go to the terminal
+            sys.stderr.writelines(shown.text for shown in cell.outputs if shown.get("name") == "stderr")
+            cell.outputs = [shown for shown in cell.outputs if shown.get("name") != "stderr"]
     clean_nb(notebook, allowed_cell_metadata_keys=["tags"])
     nbformat.write(nbformat.from_dict(notebook), executed)
     if (output / "tables").is_dir():
