@@ -129,9 +129,11 @@ website:
           - likelihoods/models.ipynb
           - likelihoods/counting.ipynb
           - likelihoods/selection.ipynb
+          - likelihoods/long_lists.ipynb
           - likelihoods/steps.ipynb
           - likelihoods/overlaps.ipynb
           - likelihoods/walks.ipynb
+          - likelihoods/large_ties.ipynb
           - likelihoods/simulate.ipynb
       - section: The sampler
         contents:
@@ -146,6 +148,7 @@ website:
           - samplers/state/indexing.ipynb
           - samplers/state/overlapping.ipynb
           - samplers/state/caches.ipynb
+          - samplers/state/revising.ipynb
           - samplers/state/judging.ipynb
           - samplers/state/replicas.ipynb
           - samplers/moves/rows.ipynb
@@ -162,6 +165,7 @@ website:
           - samplers/tuning.ipynb
           - samplers/start.ipynb
           - samplers/ladder.ipynb
+          - samplers/recorded_ties.ipynb
           - samplers/block.ipynb
           - samplers/scouts.ipynb
           - samplers/guessing.ipynb

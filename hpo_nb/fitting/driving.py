@@ -6,7 +6,7 @@
 __all__ = ['MANY_ITEMS', 'REFIT_CHANGES', 'new_run', 'longer_run', 'refit_settings', 'problem_of', 'quicker', 'checked_problem',
            'origins_of', 'runner_for', 'has_converged', 'verdict']
 
-# %% ../../nbs/fitting/driving.ipynb #8368a97d
+# %% ../../nbs/fitting/driving.ipynb #92ab70e1
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +18,7 @@ from .answers import unit_index
 from .named_draws import Sample
 from .settings import Settings
 from .warm_start import unit_clusters
+from ..likelihoods.large_ties import warn_of_estimates
 from ..runs import convergence
 from ..runs.clock import Clock, Forecast
 from ..runs.draws import MAX_DRAWS
@@ -69,12 +70,14 @@ def refit_settings(settings: Settings, partition: Any, changes: dict[str, Any]) 
         settings, data=data, members=pd.Series(clusters, unit_index(settings), name="cluster"), **known, **changes
     )
 
-# %% ../../nbs/fitting/driving.ipynb #5bba296e
-def problem_of(settings: Settings) -> Problem:
+# %% ../../nbs/fitting/driving.ipynb #a1671c8f
+def problem_of(settings: Settings, sum_ties: bool = False) -> Problem:
     "What the sampler is given."
     if settings.data is None:
         return prepare_posets(dict(settings.posets or {}), settings.priors)
-    return prepare(settings.sampled.lists, cluster_by=settings.cluster_by, **settings.model_arguments)
+    return prepare(
+        settings.sampled.lists, cluster_by=settings.cluster_by, sum_ties=sum_ties, **settings.model_arguments
+    )
 
 
 def quicker(settings: Settings) -> list[str]:
@@ -95,7 +98,8 @@ def checked_problem(settings: Settings, run: Run) -> Problem:
     "The problem of `settings`, if there is memory enough for `run`."
     stored = settings.stored_bytes(len(run.window) if run.budget is None else MAX_DRAWS)
     check_memory(stored, 0)
-    problem = problem_of(settings)
+    # Chains that were saved with their ties summed go on that way.
+    problem = problem_of(settings, any(track.state and not track.state["completed"].size for track in run.tracks))
     check_memory(stored, (problem.workspace_bytes + settings.counting_memory) * min(settings.chains, usable_cores()))
     return problem
 
@@ -110,6 +114,7 @@ def origins_of(settings: Settings) -> list[dict[str, Any]]:
 def runner_for(settings: Settings, run: Run, clock: Clock) -> Runner:
     "A driver that takes `run` to its end, or as far as `clock` allows."
     problem, origins = checked_problem(settings, run), origins_of(settings)
+    warn_of_estimates(levels for *_, levels in problem.tied)
     advice = (
         f"Quicker: {'; or '.join(quicker(settings))}. Ctrl-C returns the draws so far, and max_seconds sets a limit."
     )

@@ -65,7 +65,7 @@ def forget(counter: Counter) -> None:
     counter.tally.stamp += 1
     counter.tally.used = 0
 
-# %% ../../nbs/likelihoods/counting.ipynb #3218840a
+# %% ../../nbs/likelihoods/counting.ipynb #8877abd7
 @inner
 def frontier(below: np.ndarray, items: int) -> int:
     "The top items of a set."
@@ -107,7 +107,9 @@ def _component(below: np.ndarray, items: int, tops: int) -> int:
 def _find(slots: np.ndarray, stamp: int, items: int) -> int:
     last = len(slots) - 1
     mixed = np.uint64(items ^ items >> 29) * np.uint64(0x9E3779B97F4A7C15)
-    at = int(np.int64(mixed >> np.uint64(64 - popcount(last))))
+    at = (
+        items if items & ~last == 0 else int(np.int64(mixed >> np.uint64(64 - popcount(last))))
+    )  # few items never clash
     while slots[at].stamp == stamp and slots[at].key != items:
         at = (at + 1) & last
     return at

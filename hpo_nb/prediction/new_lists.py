@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BELIEF_DRAWS', 'ANSWERING_LEAVES', 'MAX_SUGGESTED_SIZE', 'PosetPredictive', 'DrawsPredictive']
 
-# %% ../../nbs/prediction/new_lists.ipynb #615e8e0c
+# %% ../../nbs/prediction/new_lists.ipynb #426a1c37
 import warnings
 from abc import abstractmethod
 from collections import defaultdict
@@ -17,8 +17,9 @@ import numpy as np
 import pandas as pd
 
 from ..arguments import check_count, check_seed
+from ..likelihoods.large_ties import recorded_log_probabilities, warn_of_estimates
 from ..likelihoods.models import Levels
-from ..likelihoods.selection import check_size, log_probabilities
+from ..likelihoods.selection import check_size
 from ..likelihoods.walks import Observer, draw_orders, suborder_log_probabilities
 from .choice_sets import Beliefs, suggest_sets
 from .model import asked_about, on_offer
@@ -29,7 +30,7 @@ from .units import entries, entry_groups, sum_by_group
 from ..priors.pitman_yor import seat, seating_probabilities
 from ..rankings.rankings import Rankings
 
-# %% ../../nbs/prediction/new_lists.ipynb #3dac7fc1
+# %% ../../nbs/prediction/new_lists.ipynb #6b729e7e
 class _Lists:
     "Some lists, renumbered within the `items` that they depend on."
 
@@ -51,8 +52,7 @@ class _Lists:
         if self.suborder:
             out[wanted] = suborder_log_probabilities(rng, self.distinct, above, noise, strengths, how)
         else:
-            model = (how.likelihood, noise, strengths, how.phi, how.counting_memory)
-            out[wanted] = log_probabilities(self.distinct, above, *model)
+            out[wanted] = recorded_log_probabilities(rng.random, self.distinct, above, noise, strengths, how)
         return out[..., self.inverse]
 
     def score_in_pieces(
@@ -94,7 +94,7 @@ def _candidates(fresh: Leaves, batch: Batch, items: np.ndarray, model: str) -> t
     clusters, sizes = batch.clusters(items)
     return clusters.extended(fresh), sizes
 
-# %% ../../nbs/prediction/new_lists.ipynb #619f0d65
+# %% ../../nbs/prediction/new_lists.ipynb #865ab3a3
 @dataclass(frozen=True)
 class _Matched:
     lists: list[Levels]  # one for each entry, in the fit's numbering with unseen items last
@@ -141,7 +141,8 @@ def _log_probabilities(
 ) -> np.ndarray:
     "`[draw, entry]`. With `groups`, the first entry of each new group holds its joint value, and the others zero."
     for number, levels in enumerate(new.lists):
-        check_size(levels, f"List {number}")
+        check_size(levels, f"List {number}", posterior.likelihood)
+    warn_of_estimates(new.lists if posterior.realised != "suborder" else ())
     n_items, strangers = len(new.names), np.flatnonzero(new.units < 0)
     draws = posterior.pooled(len(strangers) > 0 or n_items > len(fit.items))
     known = {unit: (at, _Lists([new.lists[i] for i in at], n_items, posterior)) for unit, at in new.by_unit().items()}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BLOCK_WORK', 'BLOCK_BYTES', 'NEVER', 'AT_ONCE', 'run_block']
 
-# %% ../../nbs/samplers/block.ipynb #54321a01
+# %% ../../nbs/samplers/block.ipynb #aaf7dcdf
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..kernels.intrinsics import ref
 from ..kernels.jit import inner, kernel
 from ..likelihoods.counting import TableFull, more_slots
 from .ladder import climb
+from .recorded_ties import as_recorded
 from .state.caches import entry_loglik, rescore, total_loglik
 from .state.opening import close_state, open_state
 from .state.orders import fill_leaf, relations, weigh
@@ -28,7 +29,7 @@ BLOCK_BYTES = 2**26
 NEVER, AT_ONCE = 2**62, -1  # sweeps at which a block ends
 _SCALARS = ("K", "gap", "tau", "noise", "loglik", "n_clusters")
 
-# %% ../../nbs/samplers/block.ipynb #fedf0f6a
+# %% ../../nbs/samplers/block.ipynb #7d6bc224
 class _Record(NamedTuple):
     scalars: np.ndarray
     beta: np.ndarray
@@ -36,6 +37,7 @@ class _Record(NamedTuple):
     posets: np.ndarray
     pointwise: np.ndarray
     weights: np.ndarray
+    strengths: np.ndarray  # only where ties are sampled
 
 
 @inner
@@ -67,6 +69,8 @@ def _record(s: State, out: _Record, draw: int) -> None:
         fill_leaf(s, leaf)
     for leaf in range(now.n_leaves + 1):
         _record_leaf(s, leaf if s.model.rooted else 1, out.posets[draw, leaf], out.weights[draw, leaf])
+        for item in range(out.strengths.shape[2]):
+            out.strengths[draw, leaf, item] = s.leaves.strength[leaf, item]
 
 # %% ../../nbs/samplers/block.ipynb #fc2ad8c4
 @inner
@@ -100,7 +104,7 @@ def _sweeps(s: State, out: _Record, thin: int, until: int) -> int:
 def _block(state: State, record: _Record, thin: int, until: int) -> int:
     return _sweeps(ref(state), ref(record), thin, until)
 
-# %% ../../nbs/samplers/block.ipynb #572101d7
+# %% ../../nbs/samplers/block.ipynb #d489c5b1
 def _new_record(problem: Problem, state: State, draws: int) -> _Record:
     (slots, columns, _), n_items = state.leaves.weights.shape, len(problem.items)
     return _Record(
@@ -110,6 +114,7 @@ def _new_record(problem: Problem, state: State, draws: int) -> _Record:
         np.zeros((draws, slots, n_items, -(-n_items // 8)), np.uint8),
         np.zeros((draws, problem.n_pointwise), np.float32),
         np.zeros((draws, slots, columns, n_items), np.float32),
+        np.zeros((draws, slots, n_items if problem.tied else 0)),
     )
 
 
@@ -126,7 +131,8 @@ def _as_draws(problem: Problem, record: _Record, kept: int) -> dict[str, np.ndar
     used, K = 1 + draws["n_clusters"].max(initial=1), draws["K"].max(initial=1)
     arrays = record._replace(posets=record.posets[:, :used], weights=record.weights[:, :used, :K])._asdict()
     arrays |= _coefficients(problem, record.beta)
-    return draws | {name: values[:kept].copy() for name, values in arrays.items() if name != "scalars"}
+    draws |= {name: values[:kept].copy() for name, values in arrays.items() if name not in ("scalars", "strengths")}
+    return as_recorded(problem, draws, record.strengths[:kept]) if problem.tied else draws
 
 # %% ../../nbs/samplers/block.ipynb #800799e7
 def _with_room_to_count(problem: Problem, chain: Chain) -> Chain:

@@ -19,7 +19,7 @@ from .state.position import Chain, Position, Progress, Tuning, add_rungs, n_rung
 from .state.problem import Problem
 from .upgrading import upgrade
 
-# %% ../../nbs/samplers/growing.ipynb #b5bc18ff
+# %% ../../nbs/samplers/growing.ipynb #dbada33a
 def _grown(problem: Problem, old: Chain, fresh: Chain, rng: np.random.Generator) -> Chain:
     "The one replica of `old`, with values for all that `problem` adds, in the place of the replica of `fresh`."
     weights, labels, gap, tau = old["weights"][0], old["labels"][0], old["gap"][0], old["tau"][0]
@@ -31,7 +31,7 @@ def _grown(problem: Problem, old: Chain, fresh: Chain, rng: np.random.Generator)
     else:
         labels = np.append(labels, rng.choice(labels, more_units))
     grown = fresh | {name: old[name] for name in (*Position.__annotations__, "beta", "slots")}
-    if n_items == len(problem.items):
+    if n_items == len(problem.items) and not problem.n_pointwise:  # suborders; ties get their orders afresh
         grown |= {name: np.hstack([old[name], fresh[name][:, old[name].size :]]) for name in ("completed", "level")}
     return grown | {"weights": weights[None], "labels": labels[None], "n_leaves": np.array([len(weights) - 1])}
 

@@ -69,7 +69,7 @@ def _sorted_heights(problem: Problem, unit: int) -> np.ndarray:
                 sorter.add(item, *lower)
     return _normal_scores(np.argsort(list(sorter.static_order())))
 
-# %% ../../nbs/samplers/start.ipynb #3438c196
+# %% ../../nbs/samplers/start.ipynb #2c810d3e
 def _leaf_weights(
     problem: Problem, rng: np.random.Generator, labels: np.ndarray, K: int, gap: float, strict: bool
 ) -> np.ndarray:
@@ -89,16 +89,13 @@ def _leaf_weights(
 
 def _completions(problem: Problem, heights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     "Complete lists in the order of `heights[unit]`, but for what was observed; and their levels."
-    items, level = problem.lists.item.copy(), problem.level.copy()
-    for unit, number in zip(
-        np.repeat(np.arange(problem.n_units), np.diff(problem.units.start)), problem.units.list, strict=True
-    ):
-        span = np.arange(problem.lists.start[number], problem.lists.start[number + 1])
-        order = span[np.argsort(-heights[unit, items[span]])]
-        seen = order[level[order] != HIDDEN]
-        order[level[order] != HIDDEN] = seen[np.argsort(level[seen], kind="stable")]
-        items[span], level[span] = items[order], level[order]
-    return items, level
+    lists, units, level = problem.lists, problem.units, problem.level
+    owner, unit = np.repeat(np.arange(len(lists.tail)), np.diff(lists.start)), np.empty(len(lists.tail), int)
+    unit[units.list] = np.repeat(np.arange(problem.n_units), np.diff(units.start))
+    order = np.lexsort((-heights[unit[owner], lists.item], owner))
+    seen = order[level[order] != HIDDEN]
+    order[level[order] != HIDDEN] = seen[np.lexsort((level[seen], owner[seen]))]
+    return lists.item[order], level[order]
 
 
 def _labels(problem: Problem, rng: np.random.Generator, given: np.ndarray | None, apart: bool) -> np.ndarray:

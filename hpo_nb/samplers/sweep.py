@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONG_STAY', 'sweep']
 
-# %% ../../nbs/samplers/sweep.ipynb #b9653719
+# %% ../../nbs/samplers/sweep.ipynb #0af1beaa
 from ..kernels.jit import inner
 from ..kernels.randomness import pick, uniform
 from .moves.carrying import carry_noise
@@ -18,7 +18,7 @@ from .moves.scales import stretch
 from .moves.slopes import move_slopes
 from .moves.split_merge import split_or_merge
 from .moves.within_posets import align_columns, refresh_rows
-from .state.caches import LIKELIHOOD, refresh, remix
+from .state.caches import LIKELIHOOD, refresh, remix, reweigh
 from .state.workspace import FADE, RHO, ROOT, TAU, State, Stopped
 from .tuning import MEMORY, carry_rate, closeness, running_mean, tune
 
@@ -106,7 +106,7 @@ def _finish(s: State) -> None:
     if len(s.level) or s.model.clustered:
         refresh(s)
 
-# %% ../../nbs/samplers/sweep.ipynb #451ccc12
+# %% ../../nbs/samplers/sweep.ipynb #3f5279c2
 LONG_STAY = 2000
 
 
@@ -136,6 +136,7 @@ def sweep(s: State) -> bool:
         if finished:
             s.tuned.visits += 1
             tune(s, float(tally.work - after_rounds))
-    if s.model.weighted:
-        remix(s, LIKELIHOOD)  # so that the last digits do not depend on where a block ends
+    if s.model.weighted:  # so that the last digits do not depend on where a block ends
+        reweigh(s)
+        remix(s, LIKELIHOOD)
     return finished

@@ -34,7 +34,7 @@ STATISTICS = (
     "log slip",
 )
 
-# %% ../../nbs/verification/harness.ipynb #826ede2b
+# %% ../../nbs/verification/harness.ipynb #e13ad0a5
 @inner
 def _add_rows(s: State, leaf: int, out: np.ndarray) -> None:
     weights, row, K = s.leaves.weights, s.scratch.rows[0], s.now.K
@@ -70,7 +70,7 @@ def _fingerprint(s: State) -> float:
     "A number that changes with any cached relation or likelihood."
     total = total_loglik(s)
     for step in range(s.entries.step_end[s.now.n_leaves]):
-        total += s.caches.chance[SCREEN, step]
+        total += s.caches.q[SCREEN, step]
     for leaf in range(1, s.now.n_leaves + 1):
         for item in range(s.model.n_items):
             for word in range(s.model.words if s.holds[leaf, item] else 0):

@@ -25,7 +25,7 @@ from ..samplers.state.row_law import LEAST_FADE
 REPLICATES = 8000
 BARRIER = 0.5  # in the prior of the fade
 
-# %% ../../nbs/verification/scenarios.ipynb #f82d0d91
+# %% ../../nbs/verification/scenarios.ipynb #ed9cbff6
 def _problem(
     design: list[str], n_items: int, model: str, likelihood: str, priors: Priors, overlaps: bool = False, **options: Any
 ) -> Problem:
@@ -73,6 +73,11 @@ def scenario(name: str) -> Problem:
             return _problem(["a b c, c a", "b c"], 3, "po", "queue_jump", mild, covariates=covariates[:3, :1])
         case "suborders":
             return _problem(["a b, c bd", "d a c"], 4, "hpo", "weighted_queue_jump", mild, realised="suborder")
+        case "large ties":
+            return _problem(["abcdef g h, h ab cd e", "g bcdefh a"], 8, "hpo", "weighted_queue_jump", mild)
+        case "very long":
+            tail = "".join(chr(ord("a") + item) for item in range(7, 66) if not chr(ord("a") + item).isspace())
+            return _problem([f"a b cde f g {tail}ÀÁ, g a b"], 100, "po", "frontier_softmax", Priors(K=2, rho=0.98))
         case "clusters":
             return _problem([*uneven, "e d c b a, a b c d e"], 5, "hcpo", "queue_jump", discounted)
         case "clustered lists":

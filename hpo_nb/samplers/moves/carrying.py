@@ -5,39 +5,37 @@
 # %% auto #0
 __all__ = ['MOST_NEWTON_STEPS', 'carry_noise']
 
-# %% ../../../nbs/samplers/moves/carrying.ipynb #e0c8ca88
+# %% ../../../nbs/samplers/moves/carrying.ipynb #3d2896ac
 import math
 
-from ...kernels.intrinsics import popcount
 from ...kernels.jit import inner
+from ...kernels.lanes import LANES, copies, first_lanes, load, summed, where
 from ...kernels.randomness import accept, pick
-from ...likelihoods.selection import RECIPROCAL
-from ...likelihoods.steps import is_tie
 from .parameters import noise_density, set_noise
 from .rows import place_row, propose_row, restore_row
-from ..state.caches import LIKELIHOOD, exchange_q, is_screening, leaf_power, remix, revise, settle
+from ..state.caches import LIKELIHOOD, STEPS_PER_WORK, is_screening, leaf_power, remix
 from ..state.orders import clear_changes, has_changed
 from ..state.overlapping import cache_overlaps
+from ..state.revising import exchange, revise, settle
 from ..state.workspace import NOISE, State, is_free
 
 MOST_NEWTON_STEPS = 12  # each may shrink the noise eightfold, which is enough for a billion lists
 
-# %% ../../../nbs/samplers/moves/carrying.ipynb #3f285b20
+# %% ../../../nbs/samplers/moves/carrying.ipynb #16db8a4d
 @inner
 def _slope_and_curvature(s: State, p: float) -> tuple[float, float]:
     "Of the log-likelihood in the noise, with one jump and one ordinary step added to keep the peak inside."
-    steps, q, ends = s.steps, s.caches.q[LIKELIHOOD], s.entries.step_end
-    slope, curvature = 1 / p - 1 / (1 - p), 1 / p**2 + 1 / (1 - p) ** 2
+    q, jumps, times, ends = s.caches.q, s.caches.jump, s.steps.copies, s.entries.step_end
+    slope = curvature = copies(0.0)
     for leaf in range(1, s.now.n_leaves + 1):
-        power = leaf_power(s, leaf)
-        for step in range(ends[leaf - 1], ends[leaf]):
-            own = q[steps.q_start[step]]
-            rise = RECIPROCAL[popcount(steps.left[step])] - own
-            share = 0.0 if is_tie(steps, step) else rise / (own + p * rise)
-            slope += power * steps.copies[step] * share
-            curvature += power * steps.copies[step] * share * share
-    s.counter.tally.work += ends[s.now.n_leaves] // 8
-    return slope, curvature
+        power, last = leaf_power(s, leaf), ends[leaf]
+        for step in range(ends[leaf - 1], last, LANES):
+            own, jump = load(q, (LIKELIHOOD, step)), load(jumps, (step,))
+            share = where(first_lanes(last - step) & (jump > 0), (jump - own) / (own + (jump - own) * p), 0.0)
+            part = load(times, (step,)) * power * share
+            slope, curvature = slope + part, curvature + part * share
+    s.counter.tally.work += ends[s.now.n_leaves] // (3 * STEPS_PER_WORK)
+    return summed(slope) + 1 / p - 1 / (1 - p), summed(curvature) + 1 / p**2 + 1 / (1 - p) ** 2
 
 
 @inner
@@ -50,7 +48,7 @@ def _best_logit(s: State) -> float:
             break
     return math.log(p / (1 - p))
 
-# %% ../../../nbs/samplers/moves/carrying.ipynb #615ccf76
+# %% ../../../nbs/samplers/moves/carrying.ipynb #973784bc
 @inner
 def _carry(s: State, leaf: int, item: int, best: float, density: float) -> tuple[float, float]:
     "One proposal. Takes and returns the best logit for the posets, and the log density of the present state."
@@ -59,9 +57,9 @@ def _carry(s: State, leaf: int, item: int, best: float, density: float) -> tuple
     if not has_changed(s, leaf, leaf + 1):
         return best, density
     s.progress.changes += 1
-    s.trial.limit = math.inf
+    s.trial.swing, s.trial.change, s.trial.limit = 0.0, 0.0, math.inf
     revise(s, LIKELIHOOD, leaf, item)
-    exchange_q(s)
+    exchange(s, LIKELIHOOD)
     cache_overlaps(s, leaf)
     new_best = _best_logit(s)
     new_density = set_noise(s, math.log(noise / (1 - noise)) + new_best - best)
@@ -70,7 +68,7 @@ def _carry(s: State, leaf: int, item: int, best: float, density: float) -> tuple
     else:
         restore_row(s, leaf, item)
         place_row(s, leaf, item)
-        exchange_q(s)
+        exchange(s, LIKELIHOOD)
         cache_overlaps(s, leaf)
         s.now.noise = noise
     settle(s, False)

@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = ['index_steps', 'steps_with']
 
-# %% ../../../nbs/samplers/state/indexing.ipynb #9c3d9495
-from ...kernels.intrinsics import lowest, without_lowest
+# %% ../../../nbs/samplers/state/indexing.ipynb #ed0445cf
 from ...kernels.jit import inner
-from ...likelihoods.steps import FREE, NO_FRAME, pool
+from ...likelihoods.steps import FREE, pool
 from .workspace import State
 
 # %% ../../../nbs/samplers/state/indexing.ipynb #4ee0bd6c
@@ -70,7 +69,7 @@ def _pool_leaf(s: State, leaf: int) -> None:
         entries.taken_start[entry + 1] = at + n_taken
     entries.step_end[leaf] = end
 
-# %% ../../../nbs/samplers/state/indexing.ipynb #0ca57cf6
+# %% ../../../nbs/samplers/state/indexing.ipynb #35fdb977
 @inner
 def _file_under(s: State, row: int, step: int, counting: bool) -> None:
     starts = s.entries.item_start
@@ -86,11 +85,8 @@ def _file_steps(s: State, counting: bool) -> None:
     n_items, ends = s.model.n_items, s.entries.step_end
     for leaf in range(1, s.now.n_leaves + 1):
         for step in range(ends[leaf - 1], ends[leaf]):
-            left, frame = s.steps.left[step], s.steps.frame[step]
-            while left:
-                item = lowest(left) if frame == NO_FRAME else s.lists.item[s.lists.start[frame] + lowest(left)]
-                _file_under(s, leaf * (n_items + 1) + item, step, counting)
-                left = without_lowest(left)
+            for position in range(s.steps.place[step], s.steps.end[step]):
+                _file_under(s, leaf * (n_items + 1) + s.lists.item[position], step, counting)
             _file_under(s, leaf * (n_items + 1) + n_items, step, counting)
 
 

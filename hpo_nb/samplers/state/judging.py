@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['UNGUARDED', 'PLAUSIBLE', 'SEVERAL', 'EVERY', 'decide', 'begin', 'conclude']
 
-# %% ../../../nbs/samplers/state/judging.ipynb #d6bfd89d
+# %% ../../../nbs/samplers/state/judging.ipynb #a3bf621f
 import math
 
 from ...kernels.intrinsics import copy_record
 from ...kernels.jit import inner
 from ...kernels.randomness import accept, uniform
-from .caches import LIKELIHOOD, SCREEN, is_screening, leaf_power, revise, settle
+from .caches import LIKELIHOOD, SCREEN, is_screening, leaf_power
 from .orders import clear_changes, copy_leaf, has_changed, rebuild
 from .overlapping import cache_overlaps, overlap_change
+from .revising import moves_strengths, revise, settle
 from .row_law import update_law
 from .workspace import State
 
@@ -59,7 +60,7 @@ def _unguarded(s: State, first: int, last: int, item: int, log_ratio: float) -> 
         tuned.screen_error += weight * (error - tuned.screen_error)
     return keep
 
-# %% ../../../nbs/samplers/state/judging.ipynb #2142b63f
+# %% ../../../nbs/samplers/state/judging.ipynb #bda2f017
 @inner
 def decide(s: State, first: int, last: int, item: int, log_ratio: float) -> bool:
     """Accept or refuse a proposal that has been made to the leaves from `first` up to `last`.
@@ -67,7 +68,7 @@ def decide(s: State, first: int, last: int, item: int, log_ratio: float) -> bool
     It moved one `item`, SEVERAL or EVERY. `log_ratio` is all of the ratio but the likelihood. On refusal the caller
     restores the leaves."""
     changed = has_changed(s, first, last)
-    if not (changed or s.model.weighted):
+    if not (changed or moves_strengths(s)):
         return accept(s.rng, log_ratio)
     s.progress.changes += changed
     guarded = uniform(s.rng) > UNGUARDED

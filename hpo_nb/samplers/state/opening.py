@@ -76,12 +76,12 @@ def _shapes(problem: Problem) -> np.ndarray:
             shapes[row] = prior.a, prior.b, max(1 - prior.upper, floor)
     return shapes
 
-# %% ../../../nbs/samplers/state/opening.ipynb #97cd78ba
+# %% ../../../nbs/samplers/state/opening.ipynb #bc9f6137
 def _leaves(slots: int, columns: int, model: Model) -> Leaves:
     weights = np.zeros((slots, columns, -(-model.n_items // LANES) * LANES))
     above, below = np.zeros((2, slots, model.n_items, model.words), np.int64)
     heights = weights.copy() if model.shifted else weights
-    return Leaves(weights, heights, np.ones((slots + 1, model.n_items)), above, below)
+    return Leaves(weights, heights, np.ones((slots, model.n_items)), above, below)
 
 
 def _entries(problem: Problem, slots: int, steps: np.ndarray) -> Entries:
@@ -94,9 +94,9 @@ def _entries(problem: Problem, slots: int, steps: np.ndarray) -> Entries:
 
 
 def _caches(slots: int, n_steps: int, n_q: int) -> Caches:
-    (q, trial_q), (chance, trial_chance) = np.zeros((2, 2, n_q)), np.zeros((2, 2, n_steps))
-    revised, n_revised = np.zeros((2, n_steps), np.int32), np.zeros(2, np.int64)
-    return Caches(q, chance, trial_q, trial_chance, revised, n_revised, np.zeros((slots, 3)))
+    q, total, trial_q, trial_jump = np.zeros((4, 2, n_steps + LANES))
+    jump, tie_q, revised = np.zeros(n_steps + LANES), np.zeros((2, 2, n_q)), np.zeros((2, n_steps), np.int32)
+    return Caches(q, jump, total, tie_q, revised, trial_q, trial_jump, np.zeros(2, np.int64), np.zeros((slots, 3)))
 
 
 def _scratch(problem: Problem, slots: int, columns: int, model: Model) -> Scratch:
@@ -107,6 +107,7 @@ def _scratch(problem: Problem, slots: int, columns: int, model: Model) -> Scratc
         sums=np.zeros((slots, 5)),
         scores=np.zeros((slots, n_lists if model.clustered else 0)),
         q=np.zeros(problem.lists.steps.max(initial=0)),
+        factors=np.zeros((2, 64)),
         odds=np.zeros(slots),
         units=np.zeros(problem.n_units, np.int64),
         sides=np.zeros(problem.n_units, np.int64),
@@ -114,7 +115,7 @@ def _scratch(problem: Problem, slots: int, columns: int, model: Model) -> Scratc
         per_item=np.zeros(model.n_items),
     )
 
-# %% ../../../nbs/samplers/state/opening.ipynb #7e2a723c
+# %% ../../../nbs/samplers/state/opening.ipynb #f71382fb
 def _gathered(kind: type, chain: Chain) -> np.recarray:
     rows = records(kind, n_rungs(chain))
     for name in kind.__annotations__:
@@ -137,6 +138,14 @@ def _writable(arrays: Arrays) -> Arrays:
     return type(arrays)(*fields)
 
 
+def _own_lists(problem: Problem) -> Lists:
+    "The lists, with copies of all that a chain writes to."
+    lists = problem.lists._replace(paths=np.empty_like(problem.lists.paths), sets=problem.lists.sets.copy())
+    if not len(problem.level):
+        return lists
+    return lists._replace(item=(completed := lists.item.copy()), bit=completed if lists.narrow else lists.bit)
+
+
 def _observed(problem: Problem, slots: int, model: Model) -> tuple[np.ndarray, np.ndarray]:
     "The items that each leaf holds and the pairs that have met, where lists do not decide them."
     holds, met = np.zeros((slots, model.n_items), bool), np.zeros((slots, model.n_items, model.words), np.int64)
@@ -146,7 +155,7 @@ def _observed(problem: Problem, slots: int, model: Model) -> tuple[np.ndarray, n
         met[leaf] = as_words(np.outer(holds[leaf], holds[leaf]) & ~np.eye(model.n_items, dtype=bool))
     return holds, met
 
-# %% ../../../nbs/samplers/state/opening.ipynb #7c5f9a5c
+# %% ../../../nbs/samplers/state/opening.ipynb #ca84d9e3
 def open_state(problem: Problem, chain: Chain, room: int = 1, stop: np.ndarray | None = None) -> State:
     "A workspace with a copy of the chain, and no replica at work yet. `room` multiplies the spare columns and leaves."
     model, log_prior_K = _model(problem, chain), problem.priors.log_prior_K(len(problem.items))
@@ -154,9 +163,8 @@ def open_state(problem: Problem, chain: Chain, room: int = 1, stop: np.ndarray |
     columns = min(K + room * (K + 16), len(log_prior_K) - 1)
     slots = used + (AUXILIARY + 1 + min(problem.n_units, room * (used + 8)) if model.clustered else 0)
     holds, met = _observed(problem, slots, model)
-    lists, steps = problem.lists._replace(paths=np.empty_like(problem.lists.paths)), steps_in(problem.lists)
-    if len(problem.level):
-        lists = lists._replace(item=(completed := lists.item.copy()), bit=completed)
+    lists, steps = _own_lists(problem), steps_in(problem.lists)
+    tie_values = (lists.steps * (lists.steps > steps))[problem.units.list].sum()
     return State(
         model=model,
         now=record(Position),
@@ -189,7 +197,7 @@ def open_state(problem: Problem, chain: Chain, room: int = 1, stop: np.ndarray |
         saved=_leaves(slots, columns, model),
         steps=new_steps(int(steps[problem.units.list].sum())),
         entries=_entries(problem, slots, steps[problem.units.list]),
-        caches=_caches(slots, steps[problem.units.list].sum(), lists.steps[problem.units.list].sum()),
+        caches=_caches(slots, steps[problem.units.list].sum(), tie_values),
         replicas=_replicas(chain, slots, columns),
         scratch=_scratch(problem, slots, columns, model),
     )

@@ -31,7 +31,7 @@ class NoRoom(Exception):
 class Stopped(Exception):
     "The caller asked the chain to stop."
 
-# %% ../../../nbs/samplers/state/workspace.ipynb #b816fdb0
+# %% ../../../nbs/samplers/state/workspace.ipynb #44123a12
 class Model:
     "What the problem fixes."
 
@@ -71,16 +71,16 @@ class Trial:
     change: float  # in the tempered log-likelihood, so far
     swing: float  # the largest size that the change has had
     limit: float  # on that
-    known: int  # the last set whose strengths were added up
-    known_total: float
+    held: bool  # it leaves every strength as it was
+    frame: int  # the list that is in focus, beyond 64 items
 
-# %% ../../../nbs/samplers/state/workspace.ipynb #1988b492
+# %% ../../../nbs/samplers/state/workspace.ipynb #265a0346
 class Leaves(NamedTuple):
     "The root and the leaves."
 
     weights: np.ndarray  # [leaf, column, item]: the Gaussian U
     heights: np.ndarray  # what is compared: eta with covariates; otherwise U itself, which orders items alike
-    strength: np.ndarray  # [leaf, item]: exp(mean eta) for weighted jumps, and otherwise 1; the last row is spare
+    strength: np.ndarray  # [leaf, item]: exp(mean eta) for weighted jumps, and otherwise 1
     above: np.ndarray  # [leaf, item, word]: bits of the items above it, among those that it has met
     below: np.ndarray
 
@@ -102,15 +102,17 @@ class Entries(NamedTuple):
 class Caches(NamedTuple):
     "What is known of each step. There is a layer for the likelihood and one for its cheap screen."
 
-    q: np.ndarray
-    chance: np.ndarray  # [layer, step]: its probability
-    trial_q: np.ndarray
-    trial_chance: np.ndarray
-    revised: np.ndarray  # the steps with trial values
-    n_revised: np.ndarray
+    q: np.ndarray  # [layer, step]
+    jump: np.ndarray  # [step]
+    total: np.ndarray  # [NOW or TRIAL, step]: the strength of the set still to place
+    tie_q: np.ndarray  # [NOW or TRIAL, layer, place]
+    revised: np.ndarray  # [layer, i]: the steps that a proposal changes
+    trial_q: np.ndarray  # [layer, i]
+    trial_jump: np.ndarray
+    n_revised: np.ndarray  # [layer]
     overlap_sums: np.ndarray  # [leaf, 3]
 
-# %% ../../../nbs/samplers/state/workspace.ipynb #eeca2c7a
+# %% ../../../nbs/samplers/state/workspace.ipynb #5d5a049c
 class Replicas(NamedTuple):
     "The replicas that are not at work, and the rungs on which they stand."
 
@@ -133,6 +135,7 @@ class Scratch(NamedTuple):
     sums: np.ndarray  # [leaves that hold an item, 5]
     scores: np.ndarray  # [leaf, list]
     q: np.ndarray
+    factors: np.ndarray  # [2, step of a chunk]: its copies, and the change in its probability
     odds: np.ndarray  # [leaf]
     units: np.ndarray  # [unit]
     sides: np.ndarray  # [unit]
