@@ -157,6 +157,7 @@ website:
           - samplers/moves/dimension.ipynb
           - samplers/moves/parameters.ipynb
           - samplers/moves/carrying.ipynb
+          - samplers/moves/strengths.ipynb
           - samplers/moves/slopes.ipynb
           - samplers/moves/completions.ipynb
           - samplers/moves/labels.ipynb

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONG_STAY', 'sweep']
 
-# %% ../../nbs/samplers/sweep.ipynb #0af1beaa
+# %% ../../nbs/samplers/sweep.ipynb #2cd2c663
 from ..kernels.jit import inner
 from ..kernels.randomness import pick, uniform
 from .moves.carrying import carry_noise
@@ -17,12 +17,13 @@ from .moves.rows import move_rows
 from .moves.scales import stretch
 from .moves.slopes import move_slopes
 from .moves.split_merge import split_or_merge
+from .moves.strengths import move_level, move_spreads
 from .moves.within_posets import align_columns, refresh_rows
 from .state.caches import LIKELIHOOD, refresh, remix, reweigh
 from .state.workspace import FADE, RHO, ROOT, TAU, State, Stopped
-from .tuning import MEMORY, carry_rate, closeness, running_mean, tune
+from .tuning import MEMORY, carry_rate, closeness, holding, running_mean, tune
 
-# %% ../../nbs/samplers/sweep.ipynb #c13e6a00
+# %% ../../nbs/samplers/sweep.ipynb #1631d826
 @inner
 def _times(s: State, mean: float) -> int:
     "One of the two whole numbers around `mean`, with that expectation."
@@ -30,12 +31,20 @@ def _times(s: State, mean: float) -> int:
 
 
 @inner
+def _holds(s: State) -> bool:
+    return s.model.weighted and uniform(s.rng) < holding(s)
+
+
+@inner
 def _refresh_weights(s: State) -> None:
     began = s.counter.tally.work
-    if uniform(s.rng) < closeness(s):
+    if uniform(s.rng) < closeness(s) * (1 - holding(s)):
         refresh_rows(s, ROOT)
     for leaf in range(1, s.now.n_leaves + 1):
-        refresh_rows(s, leaf)
+        if _holds(s):
+            move_spreads(s, leaf, keep_posets=True)
+        else:
+            refresh_rows(s, leaf)
         if s.model.rooted:
             align_columns(s, leaf)
     s.tuned.row_work = running_mean(s.tuned.row_work, s.counter.tally.work - began, MEMORY)
@@ -57,7 +66,8 @@ def _round(s: State) -> None:
     _refresh_weights(s)
     move_scales(s)
     birth_or_death(s, keep_posets=True)
-    stretch(s, (RHO, TAU, FADE)[pick(s.rng, 3)], keep_posets=True)
+    if not _holds(s):
+        stretch(s, (RHO, TAU, FADE)[pick(s.rng, 3)], keep_posets=True)
     if s.covariates.shape[1]:
         move_beta(s, pick(s.rng, s.covariates.shape[1]), hold_heights=True)
     move_slopes(s, hold_heights=True)
@@ -65,12 +75,18 @@ def _round(s: State) -> None:
         _long_step(s)
     s.tuned.round_work = running_mean(s.tuned.round_work, s.counter.tally.work - began, MEMORY)
 
-# %% ../../nbs/samplers/sweep.ipynb #cdb91b92
+# %% ../../nbs/samplers/sweep.ipynb #5d924c8c
 @inner
 def _move_posets(s: State) -> None:
     if not s.model.observed:
         for leaf in range(ROOT if s.model.rooted else 1, s.now.n_leaves + 1):
             move_rows(s, leaf)
+    for leaf in range(1, s.now.n_leaves + 1):
+        for _ in range(2):  # in the place of the two row moves that would change a strength most
+            if _holds(s):
+                move_spreads(s, leaf, keep_posets=False)
+        if _holds(s):
+            move_level(s, leaf)
 
 
 @inner

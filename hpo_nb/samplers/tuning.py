@@ -6,7 +6,7 @@
 __all__ = ['MEMORY', 'UNTUNED', 'LEAST_TREE_RATE', 'SWAPS', 'SHARP', 'CARRIES', 'SCOUT_CARRIES', 'ROW_RATE', 'TIED',
            'LEAST_STEPS', 'ROUND_SHARES', 'HOT_SHARE', 'MANY_ITEMS', 'EASY_JUMPS', 'ROUNDS', 'FREE_STRETCHES',
            'USEFUL_JUMPS', 'MOST_LONG_STEPS', 'LEAST_LIMIT', 'SWINGS', 'ERRORS', 'running_mean', 'closeness',
-           'tree_rate', 'swap_rate', 'carry_rate', 'note_row_move', 'tune']
+           'tree_rate', 'swap_rate', 'holding', 'carry_rate', 'note_row_move', 'tune']
 
 # %% ../../nbs/samplers/tuning.ipynb #6bf0eaba
 import math
@@ -46,6 +46,12 @@ def swap_rate(s: State) -> float:
     "The chance that an item is offered an exchange."
     return SWAPS / s.model.n_items
 
+# %% ../../nbs/samplers/tuning.ipynb #a32a60d1
+@inner
+def holding(s: State) -> float:
+    "The share of moves that keep the strengths."
+    return 1 - math.sqrt(s.model.free_power / s.tuned.power) if s.model.weighted and s.tuned.power > s.model.free_power else 0.0
+
 # %% ../../nbs/samplers/tuning.ipynb #ffea312e
 SHARP = 10.0
 CARRIES, SCOUT_CARRIES = 0.5, 2.0  # for each item
@@ -57,7 +63,7 @@ def carry_rate(s: State) -> float:
     sharpness = (s.tuned.power / s.model.free_power - 1) / (SHARP - 1)
     return (SCOUT_CARRIES if s.progress.cool_until else CARRIES) * s.model.n_items * min(max(sharpness, 0.0), 1.0)
 
-# %% ../../nbs/samplers/tuning.ipynb #5dac5191
+# %% ../../nbs/samplers/tuning.ipynb #c966e649
 ROW_RATE, TIED = 0.3, 0.9
 LEAST_STEPS = (0.02, 0.7)  # below these a step changes no poset; above, there would be no range of sizes
 
@@ -72,9 +78,9 @@ def note_row_move(s: State, leaf: int, kept: bool) -> None:
 @inner
 def _least_step(s: State) -> float:
     steered = s.tuned.least_step * math.exp(0.2 * (s.tuned.row_rate - ROW_RATE))
-    return min(max(steered, LEAST_STEPS[0]), LEAST_STEPS[1])
+    return min(max(steered, LEAST_STEPS[0] * (1 - holding(s))), LEAST_STEPS[1])  # but they do change a strength
 
-# %% ../../nbs/samplers/tuning.ipynb #b19cb594
+# %% ../../nbs/samplers/tuning.ipynb #89a9b154
 ROUND_SHARES = (0.3, 0.6)  # of the effort that the posets get
 HOT_SHARE = 0.15
 MANY_ITEMS = 25
@@ -90,7 +96,7 @@ def _round_share(s: State) -> float:
     if s.model.fixed_K:
         return least
     share = most * min(1.0, MANY_ITEMS / s.model.n_items) - (most - least) * s.tuned.jump_rate / EASY_JUMPS
-    return max(share, least) * (1 - s.now.noise if s.model.weighted else 1.0)
+    return max(share, least) * (1 - s.now.noise * (1 - holding(s)) if s.model.weighted else 1.0)
 
 
 @inner

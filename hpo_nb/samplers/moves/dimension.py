@@ -5,18 +5,20 @@
 # %% auto #0
 __all__ = ['birth_or_death', 'move_scales', 'jump']
 
-# %% ../../../nbs/samplers/moves/dimension.ipynb #d82ac74c
+# %% ../../../nbs/samplers/moves/dimension.ipynb #9b7d3b96
 import math
 
 from ...kernels.jit import inner
 from ...kernels.randomness import accept, log_uniform, normal, pick, uniform
 from .scales import draw_root, gather_sums, log_density, log_ghost_prior, shift_logit, slice_scales
+from .strengths import keep_strengths
 from ..state.judging import begin, conclude
 from ..state.orders import swap_columns
 from ..state.row_law import LEAST_FADE, ghost_law, row_mean, update_law
 from ..state.workspace import RHO, ROOT, NoRoom, State, is_free
+from ..tuning import holding
 
-# %% ../../../nbs/samplers/moves/dimension.ipynb #d30bfeb3
+# %% ../../../nbs/samplers/moves/dimension.ipynb #03328ba4
 @inner
 def _allowed(s: State, K: int) -> bool:
     return s.progress.sweeps >= s.progress.hold_K_until and 0 < K < len(s.log_prior_K) and s.log_prior_K[K] > -math.inf
@@ -48,6 +50,18 @@ def _add_column(s: State, fade: float) -> None:
 
 
 @inner
+def _begin(s: State) -> None:
+    "Begin a change of K, which under weighted jumps may be one that keeps the strengths."
+    begin(s)
+    s.trial.held = s.model.weighted and uniform(s.rng) < holding(s)
+
+
+@inner
+def _shear(s: State, columns: int) -> float:
+    return keep_strengths(s, columns) if s.trial.held else 0.0
+
+
+@inner
 def _shuffle_last(s: State, n: int) -> None:
     "Make the last n columns a random choice. The target is the same under any order of the columns."
     for last in range(s.now.K - 1, s.now.K - 1 - n, -1):
@@ -55,7 +69,7 @@ def _shuffle_last(s: State, n: int) -> None:
         for leaf in range(s.now.n_leaves + 1):
             swap_columns(s, leaf, other, last)
 
-# %% ../../../nbs/samplers/moves/dimension.ipynb #b0293f54
+# %% ../../../nbs/samplers/moves/dimension.ipynb #70626527
 @inner
 def _log_birth_ratio(s: State, K: int, fade: float) -> float:
     return log_ghost_prior(s, K + 1, fade) - s.log_prior_K[K] + math.log(1 - LEAST_FADE)
@@ -66,14 +80,15 @@ def birth_or_death(s: State, keep_posets: bool) -> None:
     "Propose a ghost if there is none, and its removal if there is one."
     K, fade = s.now.K, s.now.fade
     if fade < 1:
-        begin(s)
+        _begin(s)
+        log_ratio = _shear(s, K - 1) - _log_birth_ratio(s, K - 1, fade)
         _set_columns(s, K - 1, 1.0)
-        conclude(s, -_log_birth_ratio(s, K - 1, fade), keep_posets)
+        conclude(s, log_ratio, keep_posets)
     elif s.tuned.cold and _allowed(s, K + 1):
         fade = LEAST_FADE + (1 - LEAST_FADE) * uniform(s.rng)
-        begin(s)
+        _begin(s)
         _add_column(s, fade)
-        conclude(s, _log_birth_ratio(s, K, fade), keep_posets)
+        conclude(s, _shear(s, K + 1) + _log_birth_ratio(s, K, fade), keep_posets)
 
 # %% ../../../nbs/samplers/moves/dimension.ipynb #a651797e
 @inner
@@ -100,7 +115,7 @@ def move_scales(s: State) -> None:
         _demote_or_promote(s)
     draw_root(s)
 
-# %% ../../../nbs/samplers/moves/dimension.ipynb #15e9febc
+# %% ../../../nbs/samplers/moves/dimension.ipynb #a2efe872
 @inner
 def jump(s: State) -> bool:
     "Propose another K directly, and say whether it was kept. There must be no ghost."
@@ -109,12 +124,13 @@ def jump(s: State) -> bool:
     if step > target + 2 or not _allowed(s, target):
         return False
     _shuffle_last(s, max(K - target, 0))
-    begin(s)
+    _begin(s)
     log_ratio = s.log_prior_K[target] - s.log_prior_K[K] + math.log(math.log(3 + K) / math.log(3 + target))
+    log_ratio += _shear(s, target) if target < K else 0.0
     _set_columns(s, min(K, target), 1.0)
-    if is_free(s, RHO) and uniform(s.rng) < 0.7:
+    if is_free(s, RHO) and not s.trial.held and uniform(s.rng) < 0.7:
         ridge = 2 * math.log(math.log(max(target, 1.5)) / math.log(max(K, 1.5)))
         log_ratio += shift_logit(s, RHO, uniform(s.rng) * ridge)
     for _ in range(K, target):
         _add_column(s, 1.0)
-    return conclude(s, log_ratio, keep_posets=False)
+    return conclude(s, log_ratio + (_shear(s, target) if target > K else 0.0), keep_posets=False)

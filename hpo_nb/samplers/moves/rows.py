@@ -6,7 +6,7 @@
 __all__ = ['ENTRY', 'MEAN', 'ROW', 'NEARNESS', 'FEW_COLUMNS', 'span', 'save_row', 'restore_row', 'place_row', 'propose_row',
            'move_row', 'swap_rows', 'move_rows']
 
-# %% ../../../nbs/samplers/moves/rows.ipynb #006ee256
+# %% ../../../nbs/samplers/moves/rows.ipynb #59077898
 import math
 
 from ...kernels.jit import inner
@@ -15,7 +15,7 @@ from ..state.judging import SEVERAL, decide
 from ..state.orders import clear_changes, place, weigh
 from ..state.row_law import draw_row, energy, entry_law, read_residual, row_mean
 from ..state.workspace import ROOT, State
-from ..tuning import note_row_move, swap_rate, tree_rate
+from ..tuning import holding, note_row_move, swap_rate, tree_rate
 
 ENTRY, MEAN, ROW = range(3)
 
@@ -153,18 +153,18 @@ def swap_rows(s: State, leaf: int, a: int, b: int) -> None:
         place_row(s, leaf, b)
         clear_changes(s, first, last)
 
-# %% ../../../nbs/samplers/moves/rows.ipynb #6e58d4fd
+# %% ../../../nbs/samplers/moves/rows.ipynb #414c6cdc
 FEW_COLUMNS = 4  # among more, one entry matters little, and the whole row often takes its turn
 
 
 @inner
 def move_rows(s: State, leaf: int) -> None:
     "Give each item of a leaf, or of the tree, its row moves, and try some exchanges."
-    rng, rate = s.rng, tree_rate(s) if leaf == ROOT else 1.0
+    rng, rate, free = s.rng, tree_rate(s) if leaf == ROOT else 1.0, 1 - holding(s)
     for item in range(s.model.n_items):
         if s.holds[leaf, item]:
             for kind in (ENTRY if uniform(rng) * s.now.K < FEW_COLUMNS else ROW, MEAN, ROW):
-                if uniform(rng) < rate:
+                if uniform(rng) < rate * (1.0 if kind == MEAN else free):
                     move_row(s, leaf, item, kind)
             if uniform(rng) < rate * swap_rate(s):
                 swap_rows(s, leaf, item, pick(rng, s.model.n_items))

@@ -88,7 +88,7 @@ def decide(s: State, first: int, last: int, item: int, log_ratio: float) -> bool
     clear_changes(s, first, last)
     return keep
 
-# %% ../../../nbs/samplers/state/judging.ipynb #b0cb07fc
+# %% ../../../nbs/samplers/state/judging.ipynb #dab914b4
 @inner
 def begin(s: State) -> None:
     "Save the position and the hierarchy."
@@ -103,7 +103,8 @@ def conclude(s: State, log_ratio: float, keep_posets: bool) -> bool:
     last, possible = s.now.n_leaves + 1, log_ratio > -math.inf
     for leaf in range(1, last):
         possible = possible and not (rebuild(s, leaf) and keep_posets)
-    if possible and decide(s, 1, last, EVERY, log_ratio):
+    kept, s.trial.held = possible and decide(s, 1, last, EVERY, log_ratio), False
+    if kept:
         return True
     clear_changes(s, 1, last)
     copy_record(s.before, s.now)
