@@ -13,7 +13,7 @@ from scipy.special import log_ndtr, ndtri_exp
 
 from .jit import inner
 
-LOWEST, HIGHEST = -3.0, 20.0
+LOWEST, HIGHEST = -3.0, 40.0
 
 # %% ../../nbs/kernels/gumbel.ipynb #99bd02e0
 def _cubics(values: np.ndarray, slopes: np.ndarray) -> np.ndarray:

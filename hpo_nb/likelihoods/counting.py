@@ -6,14 +6,14 @@
 __all__ = ['SLOT', 'FIRST_SLOTS', 'COUNTING_MEMORY', 'TableFull', 'Tally', 'Counter', 'new_counter', 'more_slots', 'forget',
            'frontier', 'top_block', 'count']
 
-# %% ../../nbs/likelihoods/counting.ipynb #9d1df8a0
+# %% ../../nbs/likelihoods/counting.ipynb #cec89a35
 import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ..kernels.intrinsics import lowest, popcount, record, without_lowest
-from ..kernels.jit import inner
+from ..kernels.jit import inlined, inner
 
 SLOT = np.dtype([("key", np.int64), ("stamp", np.int64), ("count", np.float64)])
 FIRST_SLOTS = 2**12
@@ -65,7 +65,7 @@ def forget(counter: Counter) -> None:
     counter.tally.stamp += 1
     counter.tally.used = 0
 
-# %% ../../nbs/likelihoods/counting.ipynb #8877abd7
+# %% ../../nbs/likelihoods/counting.ipynb #7e3e27cf
 @inner
 def frontier(below: np.ndarray, items: int) -> int:
     "The top items of a set."
@@ -115,15 +115,20 @@ def _find(slots: np.ndarray, stamp: int, items: int) -> int:
     return at
 
 
+@inlined
+def _known(counter: Counter, items: int) -> float:
+    "The count of a set if it is tiny or in the table, and otherwise 0."
+    if not without_lowest(without_lowest(items)):
+        apart = without_lowest(items) and not (counter.below[lowest(items)] | counter.above[lowest(items)]) & items
+        return 2.0 if apart else 1.0
+    slot = counter.slots[_find(counter.slots, counter.tally.stamp, items)]
+    return slot.count if slot.stamp == counter.tally.stamp else 0.0
+
+
 @inner
-def count(counter: Counter, items: int) -> float:
-    "The number of linear extensions of the suborder on `items`."
-    size, below, slots, tally = popcount(items), counter.below, counter.slots, counter.tally
-    if size < 3:
-        return 2.0 if size == 2 and not (below[lowest(items)] | counter.above[lowest(items)]) & items else 1.0
+def _count_new(counter: Counter, items: int) -> float:
+    below, slots, tally = counter.below, counter.slots, counter.tally
     slot = slots[_find(slots, tally.stamp, items)]
-    if slot.stamp == tally.stamp:
-        return slot.count
     tally.used += 1
     tally.work += 4
     if 2 * tally.used > len(slots):
@@ -133,10 +138,18 @@ def count(counter: Counter, items: int) -> float:
     tops = frontier(below, items)
     part, total = _component(below, items, tops), 0.0
     if part != items:
-        total = _CHOOSE[size, popcount(part)] * count(counter, part) * count(counter, items ^ part)
+        total = _CHOOSE[popcount(items), popcount(part)] * (_known(counter, part) or _count_new(counter, part))
+        total *= _known(counter, items ^ part) or _count_new(counter, items ^ part)
     else:
         while tops:
-            total += count(counter, items ^ 1 << lowest(tops))
+            rest = items ^ 1 << lowest(tops)
+            total += _known(counter, rest) or _count_new(counter, rest)
             tops = without_lowest(tops)
     slot.count = total
     return total
+
+
+@inlined
+def count(counter: Counter, items: int) -> float:
+    "The number of linear extensions of the suborder on `items`."
+    return _known(counter, items) or _count_new(counter, items)
