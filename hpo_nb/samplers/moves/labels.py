@@ -76,7 +76,7 @@ def open_clusters(s: State) -> None:
         open_leaf(s, leaf)
         score_leaf(s, leaf)
 
-# %% ../../../nbs/samplers/moves/labels.ipynb #8849c474
+# %% ../../../nbs/samplers/moves/labels.ipynb #e1acf4e2
 @inner
 def _draw_auxiliary(s: State, slot: int) -> None:
     new_leaf(s, slot)
@@ -84,27 +84,45 @@ def _draw_auxiliary(s: State, slot: int) -> None:
 
 
 @inner
-def _choose_leaf(s: State, unit: int) -> int:
-    G, odds, best, total = s.now.n_leaves, s.scratch.odds, -math.inf, 0.0
+def _weigh_leaves(s: State, unit: int) -> None:
+    "Put a unit's likelihood under each leaf in `likes`, as a share of the largest."
+    likes, last, best = s.scratch.likes, s.now.n_leaves + AUXILIARY + 1, -math.inf
+    for leaf in range(1, last):
+        likes[leaf] = unit_score(s, leaf, unit)
+        best = max(best, likes[leaf])
+    for leaf in range(1, last):
+        likes[leaf] = math.exp(likes[leaf] - best)
+    s.counter.tally.work += last
+
+
+@inner
+def _is_repeat(s: State, unit: int) -> bool:
+    "Whether a unit is one list, and the same as the unit before it."
+    units, record = s.units, s.units.start[unit]
+    if unit == 0 or s.model.overlapping or units.start[unit + 1] - units.start[unit - 1] != 2:
+        return False
+    return units.list[record] == units.list[record - 1] and units.copies[record] == units.copies[record - 1]
+
+
+@inner
+def _choose_leaf(s: State) -> int:
+    G, odds, likes, total = s.now.n_leaves, s.scratch.odds, s.scratch.likes, 0.0
     # With no other unit the new cluster is certain, even if the concentration is not positive.
     fresh = (s.model.concentration + s.model.discount * G) / AUXILIARY if G else 1.0
     for leaf in range(1, G + AUXILIARY + 1):
-        odds[leaf] = unit_score(s, leaf, unit)
-        best = max(best, odds[leaf])
-    for leaf in range(1, G + AUXILIARY + 1):
-        total += (s.size[leaf] - s.model.discount if leaf <= G else fresh) * math.exp(odds[leaf] - best)
+        total += (s.size[leaf] - s.model.discount if leaf <= G else fresh) * likes[leaf]
         odds[leaf] = total
     chosen, point = 1, total * uniform(s.rng)
     while odds[chosen] < point:
         chosen += 1
-    s.counter.tally.work += G + AUXILIARY
+    s.counter.tally.work += 1 + G // 8
     return chosen
 
 
 @inner
 def relabel(s: State) -> None:
     "Draw each unit's cluster in turn, after `open_clusters`."
-    now = s.now
+    now, same_leaves = s.now, False
     for slot in range(now.n_leaves + 1, now.n_leaves + AUXILIARY + 1):
         _draw_auxiliary(s, slot)
     for unit in range(len(s.labels)):
@@ -115,8 +133,11 @@ def relabel(s: State) -> None:
             move_leaf(s, leaf, now.n_leaves + 1 + pick(s.rng, AUXILIARY))
             move_leaf(s, now.n_leaves, leaf)
             move_leaf(s, now.n_leaves + AUXILIARY, now.n_leaves)
-            now.n_leaves -= 1
-        leaf = _choose_leaf(s, unit)
+            now.n_leaves, same_leaves = now.n_leaves - 1, False
+        if not (same_leaves and _is_repeat(s, unit)):
+            _weigh_leaves(s, unit)
+        leaf = _choose_leaf(s)
+        same_leaves = leaf <= now.n_leaves
         if leaf > now.n_leaves:
             now.n_leaves += 1
             spare = now.n_leaves + AUXILIARY

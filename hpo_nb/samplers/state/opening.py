@@ -76,7 +76,7 @@ def _shapes(problem: Problem) -> np.ndarray:
             shapes[row] = prior.a, prior.b, max(1 - prior.upper, floor)
     return shapes
 
-# %% ../../../nbs/samplers/state/opening.ipynb #bc9f6137
+# %% ../../../nbs/samplers/state/opening.ipynb #756bc538
 def _leaves(slots: int, columns: int, model: Model) -> Leaves:
     weights = np.zeros((slots, columns, -(-model.n_items // LANES) * LANES))
     above, below = np.zeros((2, slots, model.n_items, model.words), np.int64)
@@ -108,6 +108,7 @@ def _scratch(problem: Problem, slots: int, columns: int, model: Model) -> Scratc
         scores=np.zeros((slots, n_lists if model.clustered else 0)),
         q=np.zeros(problem.lists.steps.max(initial=0)),
         factors=np.zeros((2, 64)),
+        likes=np.zeros(slots),
         odds=np.zeros(slots),
         units=np.zeros(problem.n_units, np.int64),
         sides=np.zeros(problem.n_units, np.int64),

@@ -112,7 +112,7 @@ class Caches(NamedTuple):
     n_revised: np.ndarray  # [layer]
     overlap_sums: np.ndarray  # [leaf, 3]
 
-# %% ../../../nbs/samplers/state/workspace.ipynb #5d5a049c
+# %% ../../../nbs/samplers/state/workspace.ipynb #b31a8812
 class Replicas(NamedTuple):
     "The replicas that are not at work, and the rungs on which they stand."
 
@@ -136,7 +136,8 @@ class Scratch(NamedTuple):
     scores: np.ndarray  # [leaf, list]
     q: np.ndarray
     factors: np.ndarray  # [2, step of a chunk]: its copies, and the change in its probability
-    odds: np.ndarray  # [leaf]
+    likes: np.ndarray  # [leaf]
+    odds: np.ndarray
     units: np.ndarray  # [unit]
     sides: np.ndarray  # [unit]
     per_list: np.ndarray
