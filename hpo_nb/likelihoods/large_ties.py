@@ -28,7 +28,7 @@ def with_open_ties(levels: Levels, copies: float) -> Levels:
     parts = ([tie] if len(tie) <= largest else [(item,) for item in tie] for tie in levels[:-1])
     return (*(level for part in parts for level in part), levels[-1])
 
-# %% ../../nbs/likelihoods/large_ties.ipynb #15f80a96
+# %% ../../nbs/likelihoods/large_ties.ipynb #f1302501
 def _estimate(
     random: Callable, levels: Levels, above: np.ndarray, noise: np.ndarray, strengths: np.ndarray, how: Observer
 ) -> np.ndarray:
@@ -63,7 +63,7 @@ def warn_of_estimates(lists: Iterable[Levels]) -> None:
     "Say so if the probabilities of some of these lists are estimated."
     if n := sum(not can_sum(levels) for levels in lists):
         warnings.warn(
-            f"The probability of {n} list(s) is estimated by simulation, because of a tie of over {MAX_TIE} items, or a "
-            f"tie in a list of over {MAX_LIST}. That touches loglik and scores such as WAIC, but not the posterior.",
+            f"The probability of {n} list(s) is estimated by simulation, because of a tie of over {MAX_TIE} items, or "
+            f"a tie in a list of over {MAX_LIST}. That touches loglik and scores such as WAIC, but not the posterior.",
             stacklevel=3,
         )

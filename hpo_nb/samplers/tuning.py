@@ -46,11 +46,12 @@ def swap_rate(s: State) -> float:
     "The chance that an item is offered an exchange."
     return SWAPS / s.model.n_items
 
-# %% ../../nbs/samplers/tuning.ipynb #a32a60d1
+# %% ../../nbs/samplers/tuning.ipynb #a6948503
 @inner
 def holding(s: State) -> float:
     "The share of moves that keep the strengths."
-    return 1 - math.sqrt(s.model.free_power / s.tuned.power) if s.model.weighted and s.tuned.power > s.model.free_power else 0.0
+    sharp = s.model.weighted and s.tuned.power > s.model.free_power
+    return 1 - math.sqrt(s.model.free_power / s.tuned.power) if sharp else 0.0
 
 # %% ../../nbs/samplers/tuning.ipynb #ffea312e
 SHARP = 10.0

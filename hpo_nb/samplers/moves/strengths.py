@@ -18,7 +18,7 @@ from ..state.orders import clear_changes, copy_leaf, has_changed, offset, place,
 from ..state.row_law import energy
 from ..state.workspace import State
 
-# %% ../../../nbs/samplers/moves/strengths.ipynb #9414ff22
+# %% ../../../nbs/samplers/moves/strengths.ipynb #2657ecbc
 SIZES = (0.5, 5.0)  # around the best for a random walk in K dimensions, 2.4, since the slope varies
 
 
@@ -46,11 +46,11 @@ def move_spreads(s: State, leaf: int, keep_posets: bool) -> None:
     "Offer each row of a leaf a new spread."
     s.trial.held = True
     for item in range(s.model.n_items):
-        if s.holds[leaf, item] and propose_spread(s, leaf, item) and has_changed(s, leaf, leaf + 1):
-            if keep_posets or not decide(s, leaf, leaf + 1, item, 0.0):
-                restore_row(s, leaf, item)
-                place(s, leaf, item)
-                clear_changes(s, leaf, leaf + 1)
+        changed = s.holds[leaf, item] and propose_spread(s, leaf, item) and has_changed(s, leaf, leaf + 1)
+        if changed and (keep_posets or not decide(s, leaf, leaf + 1, item, 0.0)):
+            restore_row(s, leaf, item)
+            place(s, leaf, item)
+            clear_changes(s, leaf, leaf + 1)
     s.trial.held = False
 
 # %% ../../../nbs/samplers/moves/strengths.ipynb #6b7f8615
