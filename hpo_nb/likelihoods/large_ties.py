@@ -52,9 +52,9 @@ def recorded_log_probabilities(
 ) -> np.ndarray:
     "Log probabilities `[poset, list]` of lists with any ties. `random(shape)` gives uniform numbers, posets first."
     exact, out = np.array([can_sum(levels) for levels in lists]), np.empty((len(above), len(lists)))
-    summed = [lists[number] for number in np.flatnonzero(exact)]
+    summed = [lists[number] for number in np.flatnonzero(exact).tolist()]
     out[:, exact] = log_probabilities(summed, above, how.likelihood, noise, strengths, how.phi, how.counting_memory)
-    for number in np.flatnonzero(~exact):
+    for number in np.flatnonzero(~exact).tolist():
         out[:, number] = _estimate(random, lists[number], above, noise, strengths, how)
     return out
 
