@@ -54,8 +54,8 @@ def plot_mixing(fits: dict[str, hpo.Fit]) -> None:
 
 
 def baseline_sampling(study: Study) -> dict[str, int]:
-    "How long a mixture baseline is sampled."
-    return {"seed": study.seed} | ({"chains": 2, "draws": 500} if study.full else {"chains": 1, "draws": 30})
+    "A mixture baseline is sampled until it converges."
+    return {"seed": study.seed} | ({"chains": 2} if study.full else {"chains": 1, "draws": 30})
 
 
 def waic_curves(study: Study, data: hpo.Rankings, fits: dict[str, hpo.Fit], components: Iterable[int]) -> pd.DataFrame:
