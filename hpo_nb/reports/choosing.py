@@ -85,7 +85,7 @@ def _best_likelihood(contest: _Contest, options: dict[str, Any]) -> str:
         contest.enter(TOTAL, 0, **options | {"priors": replace(options.get("priors") or Priors(), K=1)})
     return best
 
-# %% ../../nbs/reports/choosing.ipynb #1d055320
+# %% ../../nbs/reports/choosing.ipynb #248c25b9
 def analyse(
     data: Rankings, *, folds: int | None = None, max_seconds: float | Clock | None = REPORT_SECONDS, **options: Any
 ) -> Analysis:
@@ -123,5 +123,6 @@ def _check_options(data: Rankings, options: dict[str, Any]) -> None:
     "Refuse a mistake now, with a fit that has no time, and not after every candidate has failed on it."
     if options["model"] not in ("po", "hpo", "hcpo"):
         raise ValueError(f"model={options['model']!r} is not valid here. Choose from 'po', 'hpo', 'hcpo'.")
-    options = options | {"checkpoint": None, "executor": None, "progress": False}
+    laxest = {"likelihood": "frontier_softmax"}  # it takes the longest lists
+    options = laxest | options | {"checkpoint": None, "executor": None, "progress": False}
     fit(data, max_seconds=Clock(ends=0), **options)

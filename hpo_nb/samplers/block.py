@@ -29,14 +29,15 @@ BLOCK_BYTES = 2**26
 NEVER, AT_ONCE = 2**62, -1  # sweeps at which a block ends
 _SCALARS = ("K", "gap", "tau", "noise", "loglik", "n_clusters")
 
-# %% ../../nbs/samplers/block.ipynb #7d6bc224
+# %% ../../nbs/samplers/block.ipynb #e8a019e7
 class _Record(NamedTuple):
     scalars: np.ndarray
     beta: np.ndarray
     labels: np.ndarray
     posets: np.ndarray
     pointwise: np.ndarray
-    weights: np.ndarray
+    weights: np.ndarray  # [column, item]: only the columns that exist, end to end
+    ends: np.ndarray  # [draw]: where its columns start
     strengths: np.ndarray  # only where ties are sampled
 
 
@@ -68,9 +69,12 @@ def _record(s: State, out: _Record, draw: int) -> None:
     for leaf in range(1, now.n_leaves + 1):
         fill_leaf(s, leaf)
     for leaf in range(now.n_leaves + 1):
-        _record_leaf(s, leaf if s.model.rooted else 1, out.posets[draw, leaf], out.weights[draw, leaf])
+        _record_leaf(
+            s, leaf if s.model.rooted else 1, out.posets[draw, leaf], out.weights[out.ends[draw] + leaf * now.K :]
+        )
         for item in range(out.strengths.shape[2]):
             out.strengths[draw, leaf, item] = s.leaves.strength[leaf, item]
+    out.ends[draw + 1] = out.ends[draw] + (now.n_leaves + 1) * now.K
 
 # %% ../../nbs/samplers/block.ipynb #fc2ad8c4
 @inner
@@ -104,7 +108,7 @@ def _sweeps(s: State, out: _Record, thin: int, until: int) -> int:
 def _block(state: State, record: _Record, thin: int, until: int) -> int:
     return _sweeps(ref(state), ref(record), thin, until)
 
-# %% ../../nbs/samplers/block.ipynb #d489c5b1
+# %% ../../nbs/samplers/block.ipynb #c1051cc5
 def _new_record(problem: Problem, state: State, draws: int) -> _Record:
     (slots, columns, _), n_items = state.leaves.weights.shape, len(problem.items)
     return _Record(
@@ -113,7 +117,8 @@ def _new_record(problem: Problem, state: State, draws: int) -> _Record:
         np.zeros((draws, problem.n_units), np.int32),
         np.zeros((draws, slots, n_items, -(-n_items // 8)), np.uint8),
         np.zeros((draws, problem.n_pointwise), np.float32),
-        np.zeros((draws, slots, columns, n_items), np.float32),
+        np.empty((draws * slots * columns, n_items), np.float32),
+        np.zeros(draws + 1, np.int64),
         np.zeros((draws, slots, n_items if problem.tied else 0)),
     )
 
@@ -129,9 +134,13 @@ def _as_draws(problem: Problem, record: _Record, kept: int) -> dict[str, np.ndar
     draws = {name: record.scalars[:kept, i].copy() for i, name in enumerate(_SCALARS)}
     draws |= {name: draws[name].astype(np.int64) for name in ("K", "n_clusters")} | {"rho": 1 - draws["gap"]}
     used, K = 1 + draws["n_clusters"].max(initial=1), draws["K"].max(initial=1)
-    arrays = record._replace(posets=record.posets[:, :used], weights=record.weights[:, :used, :K])._asdict()
-    arrays |= _coefficients(problem, record.beta)
-    draws |= {name: values[:kept].copy() for name, values in arrays.items() if name not in ("scalars", "strengths")}
+    arrays = {"labels": record.labels, "posets": record.posets[:, :used], "pointwise": record.pointwise}
+    draws |= {name: x[:kept].copy() for name, x in (arrays | _coefficients(problem, record.beta)).items()}
+    exists = (np.arange(used)[:, None] <= draws["n_clusters"][:, None, None]) & (
+        np.arange(K) < draws["K"][:, None, None]
+    )
+    draws["weights"] = np.zeros((kept, used, K, len(problem.items)), np.float32)
+    draws["weights"][exists] = record.weights[: record.ends[kept]]
     return as_recorded(problem, draws, record.strengths[:kept]) if problem.tied else draws
 
 # %% ../../nbs/samplers/block.ipynb #800799e7
