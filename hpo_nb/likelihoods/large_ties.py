@@ -16,8 +16,8 @@ from .long_lists import walk_long
 from .selection import MAX_LIST, MAX_TIE, Levels, as_words, can_sum, largest_summed, log_probabilities
 from .walks import WALKS, Observer, walks
 
-# %% ../../nbs/likelihoods/large_ties.ipynb #c18322c0
-DEAR = 16
+# %% ../../nbs/likelihoods/large_ties.ipynb #9ba17654
+DEAR = 8
 
 
 def with_open_ties(levels: Levels, copies: float) -> Levels:

@@ -75,7 +75,7 @@ def _next_block(problem: Problem, origin: dict[str, Any], track: Track, window: 
         return Track(state, track.position)
     return Track(state, after + made * thin, (window.select(numbered(block, after, thin)),))
 
-# %% ../../nbs/runs/running.ipynb #2b6aeff3
+# %% ../../nbs/runs/running.ipynb #1d68309b
 @dataclass(frozen=True)
 class Run:
     "All chains, the window that they are filling, and the last sweep allowed (None: stop at the window's end)."
@@ -109,6 +109,10 @@ class Run:
 
     def _aimed_at(self, window: Window, budget: int | None) -> "Run":
         return Run(tuple(track.within(window) for track in self.tracks), window, budget)
+
+    def later_half(self) -> "Run":
+        "This run, with the first half of its sweeps dropped as warm-up."
+        return self._aimed_at(self.window.later_half(), self.budget)
 
     def for_draws(self, draws: int) -> "Run":
         "This run, set to keep `draws` more draws per chain and then stop."
@@ -155,7 +159,7 @@ def _show(bar: tqdm, forecast: Forecast, run: Run, warmup: int) -> None:
         most = run.budget or last
         forecast.update(done, chains * (warmup + min(max(2 * last, USUAL_SWEEPS), most)), chains * (warmup + most))
 
-# %% ../../nbs/runs/running.ipynb #0ac824ef
+# %% ../../nbs/runs/running.ipynb #d0fe5201
 @dataclass
 class Runner:
     """Drives `run` to its end.
@@ -226,11 +230,11 @@ class Runner:
     def _decide(self, bar: tqdm) -> None:
         tracks = tuple(replace(track.within(self.run.window), glimpses=()) for track in self.run.tracks)
         run = replace(self.run, tracks=tracks)
-        if run.budget is None:
+        if (budget := run.budget) is None:
             self.run = replace(run, outcome="draws")
-        elif behind := self.judge(run.draws()):
-            self.run = run.until_converged(run.budget - run.window.last)
-            bar.set_postfix_str(f"waiting for {behind}", refresh=False)
-        else:
-            self.run = replace(run, outcome="converged")
-            bar.set_postfix_str("converged", refresh=False)
+            return
+        behind, half = self.judge(run.draws()), run.later_half()
+        if behind and half.window != run.window and not self.judge(half.draws()):
+            run, behind = half, ""
+        self.run = run.until_converged(budget - run.window.last) if behind else replace(run, outcome="converged")
+        bar.set_postfix_str(f"waiting for {behind}" if behind else "converged", refresh=False)
