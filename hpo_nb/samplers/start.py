@@ -6,7 +6,7 @@
 __all__ = ['WARMUP', 'FIRST_SLIP', 'LOW_NOISE', 'SPARSE_RHO', 'FEWEST_SCOUTS', 'MOST_SCOUTS', 'LOOSE', 'filled', 'new_replica',
            'most_scouts', 'start']
 
-# %% ../../nbs/samplers/start.ipynb #b648f752
+# %% ../../nbs/samplers/start.ipynb #9ed8bddc
 from collections.abc import Mapping
 from graphlib import TopologicalSorter
 
@@ -14,6 +14,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..likelihoods.counting import FIRST_SLOTS
+from ..likelihoods.selection import MAX_LIST
 from ..priors.priors import Beta
 from .state.heat import free_powers
 from .state.position import Chain, Position, Progress, Tuning
@@ -69,12 +70,15 @@ def _sorted_heights(problem: Problem, unit: int) -> np.ndarray:
                 sorter.add(item, *lower)
     return _normal_scores(np.argsort(list(sorter.static_order())))
 
-# %% ../../nbs/samplers/start.ipynb #2c810d3e
+# %% ../../nbs/samplers/start.ipynb #2fe60e57
 def _leaf_weights(
     problem: Problem, rng: np.random.Generator, labels: np.ndarray, K: int, gap: float, strict: bool
 ) -> np.ndarray:
     merit = _merit(problem, labels)
-    common = (_normal_scores(merit + 1e-6 * rng.random(merit.shape)) + rng.normal(size=merit.shape)) / np.sqrt(2)
+    # Single moves take thousands of sweeps to sort a list of hundreds, so such lists start less shuffled.
+    blur = (MAX_LIST / (problem.lists.tail - problem.lists.start[:-1]).max(initial=MAX_LIST)) ** 2
+    common = _normal_scores(merit + 1e-6 * rng.random(merit.shape)) + blur * rng.normal(size=merit.shape)
+    common /= np.sqrt(1 + blur**2)
     weights = np.sqrt(1 - gap) * common[:, None] + np.sqrt(gap) * rng.normal(size=(len(merit), K, merit.shape[1]))
     for leaf, (items, heights) in enumerate(problem.realisers):
         weights[leaf][:, items] = _normal_scores(heights[np.arange(K) % len(heights)])

@@ -25,7 +25,7 @@ from ..samplers.state.row_law import LEAST_FADE
 REPLICATES = 8000
 BARRIER = 0.5  # in the prior of the fade
 
-# %% ../../nbs/verification/scenarios.ipynb #ed9cbff6
+# %% ../../nbs/verification/scenarios.ipynb #86471f8b
 def _problem(
     design: list[str], n_items: int, model: str, likelihood: str, priors: Priors, overlaps: bool = False, **options: Any
 ) -> Problem:
@@ -76,8 +76,8 @@ def scenario(name: str) -> Problem:
         case "large ties":
             return _problem(["abcdef g h, h ab cd e", "g bcdefh a"], 8, "hpo", "weighted_queue_jump", mild)
         case "very long":
-            tail = "".join(chr(ord("a") + item) for item in range(7, 66) if not chr(ord("a") + item).isspace())
-            return _problem([f"a b cde f g {tail}ÀÁ, g a b"], 100, "po", "frontier_softmax", Priors(K=2, rho=0.98))
+            tail = "".join(chr(ord("a") + item) for item in range(64, 124))
+            return _problem([f"a b cde f g {tail}, g a b"], 124, "po", "frontier_softmax", Priors(K=2, rho=0.98))
         case "clusters":
             return _problem([*uneven, "e d c b a, a b c d e"], 5, "hcpo", "queue_jump", discounted)
         case "clustered lists":
