@@ -264,6 +264,7 @@ website:
           - moved.ipynb
       - section: Experiments
         contents:
+          - experiments/real_data.ipynb
           - experiments/a_hierarchy.ipynb
           - experiments/b_clusters.ipynb
           - experiments/c_cloud_traces.ipynb
