@@ -124,7 +124,7 @@ class _Contents:
         graph = graph_of(self.fit, group)
         return drawings(table, graph.seen.meetings == 0, graph.notes, lambda: own.left > 0)
 
-# %% ../../nbs/reports/page.ipynb #4299a3f5
+# %% ../../nbs/reports/page.ipynb #1ce563a7
 def _add_order(page: _Contents) -> None:
     fit, table = page.fit, page.fit.relation_probabilities()
     page.values["drawings"] = page.drawings(table)
@@ -151,6 +151,9 @@ def _add_ranking(page: _Contents, ranking: pd.DataFrame, by_baseline: bool) -> N
         page.found.insert(0, findings.about_ranking(ranking))
     digits = {"mean rank": 1, "from": 0, "to": 0, "P(first)": 2, "P(top 3)": 2}
     places = 100 * (ranking[["low", "mean_rank", "high"]] - 1) / max(len(ranking) - 1, 1)
+    if not by_baseline and getattr(page.fit, "likelihood", None) == "weighted_queue_jump":
+        caution = "The ranking follows the order alone. Items that it leaves level may still differ much in strength."
+        page.found.insert(0 if page.workflow else 1, caution)
     page.values |= {
         "ranking": _table(ranking.set_axis(list(digits), axis=1).reset_index(), digits),
         "bars": places.to_numpy().round(1).tolist(),
