@@ -101,6 +101,8 @@ website:
           - readers/traits.ipynb
           - readers/edges.ipynb
           - readers/datasets.ipynb
+          - readers/derived_sets.ipynb
+          - readers/fetching.ipynb
           - readers/writing.ipynb
           - readers/tests/round_trips.ipynb
           - readers/tests/user_files.ipynb

@@ -1,7 +1,6 @@
 """The bookkeeping that the experiments share: their size, work that resumes, result tables and CPU time."""
 
 import hashlib
-import os
 import sys
 import threading
 import time
@@ -16,6 +15,7 @@ import matplotlib.pyplot as plt
 import pandas as pd
 
 import hpo_nb as hpo
+from hpo_nb.readers.fetching import at_hand
 
 LIKELIHOODS = {"weighted_queue_jump": "weighted", "queue_jump": "queue-jump", "frontier_softmax": "frontier-softmax"}
 SMALL = {"chains": 2, "warmup": 15, "draws": 30}
@@ -76,11 +76,7 @@ class Study:
 
     def require(self, file: str) -> None:
         "End a small run here unless the data `file` is at hand, so that a test never downloads it."
-        folder = os.environ.get("HPO_NB_DATA")
-        at_hand = folder and any(
-            (Path(folder).expanduser() / inner / file).is_file() for inner in ("", "upstream", "preflib")
-        )
-        if not self.full and not at_hand:
+        if not self.full and not at_hand(file):
             print(f"Skipped: HPO_NB_DATA does not name a folder that holds {file}.", flush=True)
             sys.exit(0)
 
