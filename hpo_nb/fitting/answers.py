@@ -6,7 +6,7 @@
 __all__ = ['expected_traits', 'unit_number', 'unit_index', 'group_items', 'packed_draws', 'relation_probabilities', 'cover_edges',
            'overlap', 'similarity', 'partition', 'cluster_probabilities', 'panels', 'summary', 'coefficients']
 
-# %% ../../nbs/fitting/answers.ipynb #c601a6d0
+# %% ../../nbs/fitting/answers.ipynb #53f94e4e
 from collections.abc import Hashable, Iterable
 
 import numpy as np
@@ -17,10 +17,11 @@ from .named_draws import Sample
 from .settings import Settings
 from ..posets.metrics import jaccard
 from ..posets.poset import Poset
+from ..posets.relations import unpack
 from ..prediction.population import Posterior, predicted_posets
 from ..rankings.rankings import flatten
 from ..runs.convergence import summary_table
-from ..runs.draws import packed_posets, relation_means, unpack
+from ..runs.draws import packed_posets, relation_means
 from ..summaries import consensus, partitions
 
 # %% ../../nbs/fitting/answers.ipynb #90b7ceec

@@ -21,6 +21,7 @@ from .named_draws import Sample
 from .saving import resumable_run, save_run
 from .settings import Settings
 from ..posets.poset import Poset
+from ..posets.relations import unpack
 from ..prediction import population
 from ..prediction.comparison import Comparison
 from ..prediction.new_lists import PosetPredictive
@@ -28,7 +29,6 @@ from ..rankings.rankings import Rankings
 from ..readers.traits import with_rows
 from ..runs.archive import as_path
 from ..runs.clock import Clock, start_clock
-from ..runs.draws import unpack
 from ..runs.executors import check_executor
 from ..runs.running import Run, announcing_compilation
 from ..summaries import consensus, partitions

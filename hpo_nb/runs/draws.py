@@ -4,13 +4,15 @@
 
 # %% auto #0
 __all__ = ['Draws', 'MAX_DRAWS', 'MAX_WEIGHTS', 'LONG_ENOUGH', 'Window', 'numbered', 'join', 'with_weights', 'packed_posets',
-           'unpack', 'unpack_in_pieces', 'relation_means', 'stored_bytes']
+           'unpack_in_pieces', 'relation_means', 'stored_bytes']
 
-# %% ../../nbs/runs/draws.ipynb #978c0cc6
+# %% ../../nbs/runs/draws.ipynb #6c371654
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+
+from ..posets.relations import unpack
 
 Draws = dict[str, np.ndarray]
 
@@ -91,16 +93,11 @@ def with_weights(draws: Draws) -> Draws:
     kept = np.isin(draws["sweep"], draws["weights_sweep"])
     return {key: values if key.startswith("weights") else values[kept] for key, values in draws.items()}
 
-# %% ../../nbs/runs/draws.ipynb #a8feed8b
+# %% ../../nbs/runs/draws.ipynb #de38676e
 def packed_posets(draws: Draws, unit: int | None = None) -> np.ndarray:
     "In each draw, the packed poset of the leaf that holds `unit`, or the global poset."
     posets = draws["posets"]
     return posets[:, 0] if unit is None else posets[np.arange(len(posets)), 1 + draws["labels"][:, unit]]
-
-
-def unpack(packed: np.ndarray) -> np.ndarray:
-    "Packed posets as Booleans: [..., a, b] is True when a is above b."
-    return np.unpackbits(packed, axis=-1, count=packed.shape[-2], bitorder="little").view(bool)
 
 
 def unpack_in_pieces(packed: np.ndarray) -> Iterator[np.ndarray]:

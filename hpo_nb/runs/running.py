@@ -159,7 +159,7 @@ def _show(bar: tqdm, forecast: Forecast, run: Run, warmup: int) -> None:
         most = run.budget or last
         forecast.update(done, chains * (warmup + min(max(2 * last, USUAL_SWEEPS), most)), chains * (warmup + most))
 
-# %% ../../nbs/runs/running.ipynb #d0fe5201
+# %% ../../nbs/runs/running.ipynb #4302ad5c
 @dataclass
 class Runner:
     """Drives `run` to its end.
@@ -233,8 +233,8 @@ class Runner:
         if (budget := run.budget) is None:
             self.run = replace(run, outcome="draws")
             return
-        behind, half = self.judge(run.draws()), run.later_half()
-        if behind and half.window != run.window and not self.judge(half.draws()):
+        behind = self.judge(run.draws())
+        if behind and (half := run.later_half()).window != run.window and not self.judge(half.draws()):
             run, behind = half, ""
         self.run = run.until_converged(budget - run.window.last) if behind else replace(run, outcome="converged")
         bar.set_postfix_str(f"waiting for {behind}" if behind else "converged", refresh=False)

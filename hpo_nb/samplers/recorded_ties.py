@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = ['as_recorded']
 
-# %% ../../nbs/samplers/recorded_ties.ipynb #3d515d36
+# %% ../../nbs/samplers/recorded_ties.ipynb #e7ef8d66
 from itertools import groupby
 
 import numpy as np
 
 from ..likelihoods.large_ties import recorded_log_probabilities
 from ..likelihoods.walks import Observer
+from ..posets.relations import unpack
 from .state.problem import Problem
 
-# %% ../../nbs/samplers/recorded_ties.ipynb #66443cd2
+# %% ../../nbs/samplers/recorded_ties.ipynb #35d899dc
 def _common(shape: tuple[int, ...]) -> np.ndarray:
     return np.broadcast_to(np.random.default_rng(0).random(shape[1:]), shape)
 
@@ -24,7 +25,7 @@ def _recorded(problem: Problem, draws: dict[str, np.ndarray], strengths: np.ndar
     how, found = Observer(problem.likelihood, problem.priors.phi, problem.counting_memory), dict[int, np.ndarray]()
     for unit, own in groupby(sorted(problem.tied, key=lambda tied: tied[1]), key=lambda tied: tied[1]):
         (numbers, _, lists), leaf = zip(*own, strict=True), (np.arange(len(strengths)), 1 + draws["labels"][:, unit])
-        above = np.unpackbits(draws["posets"][leaf], axis=-1, count=len(problem.items), bitorder="little").view(bool)
+        above = unpack(draws["posets"][leaf])
         logs = recorded_log_probabilities(_common, lists, above, draws["noise"], strengths[leaf], how)
         found |= dict(zip(numbers, logs.T, strict=True))
     return found

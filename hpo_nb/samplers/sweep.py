@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONG_STAY', 'sweep']
 
-# %% ../../nbs/samplers/sweep.ipynb #2cd2c663
+# %% ../../nbs/samplers/sweep.ipynb #0e9a2c7b
 from ..kernels.jit import inner
 from ..kernels.randomness import pick, uniform
 from .moves.carrying import carry_noise
@@ -21,18 +21,13 @@ from .moves.strengths import move_level, move_spreads
 from .moves.within_posets import align_columns, refresh_rows
 from .state.caches import LIKELIHOOD, refresh, remix, reweigh
 from .state.workspace import FADE, RHO, ROOT, TAU, State, Stopped
-from .tuning import MEMORY, carry_rate, closeness, holding, running_mean, tune
+from .tuning import MEMORY, carry_rate, closeness, holding, holds_next, running_mean, tune
 
-# %% ../../nbs/samplers/sweep.ipynb #1631d826
+# %% ../../nbs/samplers/sweep.ipynb #3918be5f
 @inner
 def _times(s: State, mean: float) -> int:
     "One of the two whole numbers around `mean`, with that expectation."
     return int(mean + uniform(s.rng))
-
-
-@inner
-def _holds(s: State) -> bool:
-    return s.model.weighted and uniform(s.rng) < holding(s)
 
 
 @inner
@@ -41,7 +36,7 @@ def _refresh_weights(s: State) -> None:
     if uniform(s.rng) < closeness(s) * (1 - holding(s)):
         refresh_rows(s, ROOT)
     for leaf in range(1, s.now.n_leaves + 1):
-        if _holds(s):
+        if holds_next(s):
             move_spreads(s, leaf, keep_posets=True)
         else:
             refresh_rows(s, leaf)
@@ -66,7 +61,7 @@ def _round(s: State) -> None:
     _refresh_weights(s)
     move_scales(s)
     birth_or_death(s, keep_posets=True)
-    if not _holds(s):
+    if not holds_next(s):
         stretch(s, (RHO, TAU, FADE)[pick(s.rng, 3)], keep_posets=True)
     if s.covariates.shape[1]:
         move_beta(s, pick(s.rng, s.covariates.shape[1]), hold_heights=True)
@@ -83,9 +78,9 @@ def _move_posets(s: State) -> None:
             move_rows(s, leaf)
     for leaf in range(1, s.now.n_leaves + 1):
         for _ in range(2):  # in the place of the two row moves that would change a strength most
-            if _holds(s):
+            if holds_next(s):
                 move_spreads(s, leaf, keep_posets=False)
-        if _holds(s):
+        if holds_next(s):
             move_level(s, leaf)
 
 

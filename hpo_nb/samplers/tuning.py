@@ -6,12 +6,13 @@
 __all__ = ['MEMORY', 'UNTUNED', 'LEAST_TREE_RATE', 'SWAPS', 'SHARP', 'CARRIES', 'SCOUT_CARRIES', 'ROW_RATE', 'TIED',
            'LEAST_STEPS', 'ROUND_SHARES', 'HOT_SHARE', 'MANY_ITEMS', 'EASY_JUMPS', 'ROUNDS', 'FREE_STRETCHES',
            'USEFUL_JUMPS', 'MOST_LONG_STEPS', 'LEAST_LIMIT', 'SWINGS', 'ERRORS', 'running_mean', 'closeness',
-           'tree_rate', 'swap_rate', 'holding', 'carry_rate', 'note_row_move', 'tune']
+           'tree_rate', 'swap_rate', 'holding', 'holds_next', 'carry_rate', 'note_row_move', 'tune']
 
-# %% ../../nbs/samplers/tuning.ipynb #6bf0eaba
+# %% ../../nbs/samplers/tuning.ipynb #33f1900a
 import math
 
 from ..kernels.jit import inner
+from ..kernels.randomness import uniform
 from .state.caches import rescore
 from .state.workspace import RHO, ROOT, State, is_free
 
@@ -46,12 +47,18 @@ def swap_rate(s: State) -> float:
     "The chance that an item is offered an exchange."
     return SWAPS / s.model.n_items
 
-# %% ../../nbs/samplers/tuning.ipynb #a6948503
+# %% ../../nbs/samplers/tuning.ipynb #d343878b
 @inner
 def holding(s: State) -> float:
     "The share of moves that keep the strengths."
     sharp = s.model.weighted and s.tuned.power > s.model.free_power
     return 1 - math.sqrt(s.model.free_power / s.tuned.power) if sharp else 0.0
+
+
+@inner
+def holds_next(s: State) -> bool:
+    "Draw whether the next move is one of them."
+    return s.model.weighted and uniform(s.rng) < holding(s)
 
 # %% ../../nbs/samplers/tuning.ipynb #ffea312e
 SHARP = 10.0

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['birth_or_death', 'move_scales', 'jump']
 
-# %% ../../../nbs/samplers/moves/dimension.ipynb #9b7d3b96
+# %% ../../../nbs/samplers/moves/dimension.ipynb #a3ba2ff7
 import math
 
 from ...kernels.jit import inner
@@ -16,9 +16,9 @@ from ..state.judging import begin, conclude
 from ..state.orders import swap_columns
 from ..state.row_law import LEAST_FADE, ghost_law, row_mean, update_law
 from ..state.workspace import RHO, ROOT, NoRoom, State, is_free
-from ..tuning import holding
+from ..tuning import holds_next
 
-# %% ../../../nbs/samplers/moves/dimension.ipynb #03328ba4
+# %% ../../../nbs/samplers/moves/dimension.ipynb #d31fc04e
 @inner
 def _allowed(s: State, K: int) -> bool:
     return s.progress.sweeps >= s.progress.hold_K_until and 0 < K < len(s.log_prior_K) and s.log_prior_K[K] > -math.inf
@@ -53,7 +53,7 @@ def _add_column(s: State, fade: float) -> None:
 def _begin(s: State) -> None:
     "Begin a change of K, which under weighted jumps may be one that keeps the strengths."
     begin(s)
-    s.trial.held = s.model.weighted and uniform(s.rng) < holding(s)
+    s.trial.held = holds_next(s)
 
 
 @inner

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Arrays', 'SHORT_LIST', 'SPARE_COLUMNS', 'SPARE_WEIGHTS', 'is_screened', 'open_state', 'close_state']
 
-# %% ../../../nbs/samplers/state/opening.ipynb #fdbb828f
+# %% ../../../nbs/samplers/state/opening.ipynb #9c508c5e
 from typing import Any, TypeVar
 
 import numpy as np
@@ -21,6 +21,7 @@ from .position import ARRAYS, Chain, Position, Progress, Tuning, n_rungs, take_r
 from .problem import Problem, Units
 from hpo_nb.samplers.state.workspace import (
     AUXILIARY,
+    CHUNK,
     NOISE,
     RHO,
     ROOT,
@@ -76,7 +77,7 @@ def _shapes(problem: Problem) -> np.ndarray:
             shapes[row] = prior.a, prior.b, max(1 - prior.upper, floor)
     return shapes
 
-# %% ../../../nbs/samplers/state/opening.ipynb #756bc538
+# %% ../../../nbs/samplers/state/opening.ipynb #8826ba01
 def _leaves(slots: int, columns: int, model: Model) -> Leaves:
     weights = np.zeros((slots, columns, -(-model.n_items // LANES) * LANES))
     above, below = np.zeros((2, slots, model.n_items, model.words), np.int64)
@@ -107,7 +108,7 @@ def _scratch(problem: Problem, slots: int, columns: int, model: Model) -> Scratc
         sums=np.zeros((slots, 5)),
         scores=np.zeros((slots, n_lists if model.clustered else 0)),
         q=np.zeros(problem.lists.steps.max(initial=0)),
-        factors=np.zeros((2, 64)),
+        factors=np.zeros((2, CHUNK + LANES)),
         likes=np.zeros(slots),
         odds=np.zeros(slots),
         units=np.zeros(problem.n_units, np.int64),

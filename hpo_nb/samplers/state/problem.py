@@ -92,7 +92,7 @@ class Problem:
         per_record = 4 * self.lists.steps + np.diff(self.lists.start) * (np.diff(self.lists.start) // 4 + 14) + 4
         return 8 * int(leaves * per_leaf + per_record[self.units.list].sum())
 
-# %% ../../../nbs/samplers/state/problem.ipynb #e023bd26
+# %% ../../../nbs/samplers/state/problem.ipynb #1713df9e
 def _unit_of_each(data: Rankings, model: str, cluster_by: str) -> np.ndarray:
     if model == "po":
         return np.zeros(len(data.lists), np.int64)
@@ -117,7 +117,7 @@ def _completed(lists: list[Levels], n_items: int) -> tuple[list[Levels], np.ndar
         observed += level.values()
     return complete, np.array(observed, np.int64)
 
-
+# %% ../../../nbs/samplers/state/problem.ipynb #d02cc13a
 MAX_PLACES = 2_000_000  # in the lists whose ties are sampled, each copy counted
 
 
@@ -140,7 +140,29 @@ def _merged(lists: list[Levels]) -> tuple[list[Levels], np.ndarray]:
     number = np.array([distinct.setdefault(levels, len(distinct)) for levels in lists], np.int64)
     return list(distinct), number
 
+# %% ../../../nbs/samplers/state/problem.ipynb #a82e12ce
+def _as_sampled(
+    lists: list[Levels], unit: np.ndarray, copies: np.ndarray, n_items: int, realised: str, sum_ties: bool
+) -> tuple[list[Levels], Units, dict[str, Any]]:
+    "The sampler's lists, the records of each unit, and the fields of `Problem` that say what is hidden."
+    number, hidden = np.arange(len(lists)), dict[str, Any]()
+    if realised == "suborder":
+        lists, hidden["level"] = _completed(lists, n_items)
+        return lists, _units(unit, number, copies), hidden
+    opened = [with_open_ties(y, np.inf if sum_ties else n) for y, n in zip(lists, copies, strict=True)]
+    if tied := tuple((i, unit[i], y) for i, y in enumerate(lists) if y is not opened[i]):
+        lists, level, copies, origin = _written_out(lists, opened, copies)
+        unit, number, hidden = unit[origin], np.arange(len(lists)), {"level": level, "tied": tied, "origin": origin}
+    else:
+        lists, number = _merged(lists)
+    return lists, _units(unit, number, copies), hidden
 
+
+def _units(unit: np.ndarray, number: np.ndarray, copies: np.ndarray) -> Units:
+    source = np.argsort(unit, kind="stable")
+    return Units(np.concatenate([[0], np.bincount(unit).cumsum()]), number[source], copies[source], source)
+
+# %% ../../../nbs/samplers/state/problem.ipynb #3dfe53db
 def prepare(
     data: Rankings,
     *,
@@ -168,18 +190,8 @@ def prepare(
     unit, copies = _unit_of_each(data, model, cluster_by), np.array(data.counts, float)
     if _total_orders_only(likelihood, priors):
         _check_consistent(data, lists, unit)
-    opened = [with_open_ties(y, np.inf if sum_ties else n) for y, n in zip(lists, copies, strict=True)]
-    overlaps, number = tally_overlaps(data, unit), np.arange(len(lists))
-    hidden: dict[str, Any] = {}
-    if realised == "suborder":
-        lists, hidden["level"] = _completed(lists, n_items)
-    elif tied := tuple((i, unit[i], y) for i, y in enumerate(lists) if y is not opened[i]):
-        lists, level, copies, origin = _written_out(lists, opened, copies)
-        unit, number, hidden = unit[origin], np.arange(len(lists)), {"level": level, "tied": tied, "origin": origin}
-    else:
-        lists, number = _merged(lists)
-    source = np.argsort(unit, kind="stable")
-    units = Units(np.concatenate([[0], np.bincount(unit).cumsum()]), number[source], copies[source], source)
+    lists, units, hidden = _as_sampled(lists, unit, copies, n_items, realised, sum_ties)
+    overlaps = tally_overlaps(data, unit)
     design = np.zeros((n_items, 0)) if covariates is None else np.array(covariates, float, order="C")
     items, packed = tuple(data.items), pack(lists, n_items)
     return Problem(
