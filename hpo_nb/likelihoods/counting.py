@@ -65,7 +65,7 @@ def forget(counter: Counter) -> None:
     counter.tally.stamp += 1
     counter.tally.used = 0
 
-# %% ../../nbs/likelihoods/counting.ipynb #7e3e27cf
+# %% ../../nbs/likelihoods/counting.ipynb #be21ba3f
 @inner
 def frontier(below: np.ndarray, items: int) -> int:
     "The top items of a set."
@@ -102,7 +102,7 @@ def _component(below: np.ndarray, items: int, tops: int) -> int:
                 part |= (below[top] | 1 << top) & items
     return part
 
-
+# %% ../../nbs/likelihoods/counting.ipynb #31d2eece
 @inner
 def _find(slots: np.ndarray, stamp: int, items: int) -> int:
     last = len(slots) - 1

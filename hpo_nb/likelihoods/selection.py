@@ -211,7 +211,7 @@ def select_pair(lists: Lists, number: int, above: np.ndarray) -> float:
     agrees, disagrees = above[loser, winner >> 6] >> (winner & 63) & 1, above[winner, loser >> 6] >> (loser & 63) & 1
     return 0.5 * (1 + agrees - disagrees)
 
-# %% ../../nbs/likelihoods/selection.ipynb #3d472b29
+# %% ../../nbs/likelihoods/selection.ipynb #6eaf3df9
 @inner
 def mix_tie(
     paths: np.ndarray, items: np.ndarray, under: float, q: np.ndarray, noise: float, strength: np.ndarray
@@ -252,7 +252,7 @@ def _mix_steps(lists: Lists, number: int, q: np.ndarray, noise: float, strength:
             product, logs = 1.0, logs + math.log(product)
     return logs + math.log(product)
 
-
+# %% ../../nbs/likelihoods/selection.ipynb #9d860cd0
 @inner
 def mix_pair(lists: Lists, first: int, q: float, noise: float, strength: np.ndarray) -> float:
     "The log probability of the pair that starts at position `first`."

@@ -76,7 +76,7 @@ def open_clusters(s: State) -> None:
         open_leaf(s, leaf)
         score_leaf(s, leaf)
 
-# %% ../../../nbs/samplers/moves/labels.ipynb #e1acf4e2
+# %% ../../../nbs/samplers/moves/labels.ipynb #f29554d5
 @inner
 def _draw_auxiliary(s: State, slot: int) -> None:
     new_leaf(s, slot)
@@ -118,7 +118,7 @@ def _choose_leaf(s: State) -> int:
     s.counter.tally.work += 1 + G // 8
     return chosen
 
-
+# %% ../../../nbs/samplers/moves/labels.ipynb #645ad36d
 @inner
 def relabel(s: State) -> None:
     "Draw each unit's cluster in turn, after `open_clusters`."
