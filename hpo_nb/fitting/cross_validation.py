@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['MAX_OPEN_FOLDS', 'SAMPLING_SHARE', 'CrossValidation', 'assign_folds', 'OutOfTime', 'cross_validate']
 
-# %% ../../nbs/fitting/cross_validation.ipynb #72c84705
+# %% ../../nbs/fitting/cross_validation.ipynb #f267b664
 import warnings
 from collections.abc import Callable, Mapping, Set
-from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor, as_completed
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -26,7 +26,7 @@ from ..rankings.distinct import subset
 from ..rankings.rankings import Rankings
 from ..runs.archive import as_path
 from ..runs.clock import Clock, start_clock
-from ..runs.executors import open_executor, usable_cores
+from ..runs.executors import as_finished, open_executor, usable_cores
 from ..runs.running import announcing_compilation
 
 MAX_OPEN_FOLDS = 16  # each fold in progress holds its draws in this process
@@ -71,7 +71,7 @@ def assign_folds(data: Rankings, folds: Any, by: str) -> np.ndarray:
         raise ValueError("folds splits a group. Give all lists of a group one label, or use by='list'.")
     return labels
 
-# %% ../../nbs/fitting/cross_validation.ipynb #4ff145c5
+# %% ../../nbs/fitting/cross_validation.ipynb #e1dd9fff
 class _Gate(Executor):
     def __init__(self, executor: Executor) -> None:
         self.executor, self.closed = executor, False
@@ -122,7 +122,7 @@ def _score_folds(
                 drivers.submit(_score_fold, data, folds, fold, clock, waves - fold // at_once, arguments)
                 for fold in range(n_folds)
             ]
-            for future in tqdm(as_completed(futures), total=n_folds, unit=" folds", disable=not progress, leave=False):
+            for future in tqdm(as_finished(futures), total=n_folds, unit=" folds", disable=not progress, leave=False):
                 future.result()
         finally:
             gate.closed = True

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Cell', 'GridResult', 'run_grid']
 
-# %% ../../nbs/runs/grids.ipynb #2a8026c9
+# %% ../../nbs/runs/grids.ipynb #4ba82bd2
 import hashlib
 import json
 import os
 import traceback
 import warnings
 from collections.abc import Callable, Iterable, Mapping
-from concurrent.futures import BrokenExecutor, Executor, Future, as_completed
+from concurrent.futures import BrokenExecutor, Executor, Future
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -25,7 +25,7 @@ from tqdm import tqdm
 
 from ..arguments import check_kind
 from .archive import write_atomically
-from .executors import check_executor, open_executor
+from .executors import as_finished, check_executor, open_executor
 
 Cell = dict[str, Any]
 
@@ -88,7 +88,7 @@ def _evaluate(function: Callable[..., Any], cell: Cell) -> str:
         raise ValueError(f"A cell must return a dict, a list of dicts or a DataFrame, not {type(result).__name__}.")
     return json.dumps({"cell": cell, "rows": rows}, default=_plain)
 
-# %% ../../nbs/runs/grids.ipynb #c78ecffe
+# %% ../../nbs/runs/grids.ipynb #58a10d77
 def _submit(pool: Executor, function: Callable[..., Any], cell: Cell) -> Future:
     try:
         return pool.submit(_evaluate, function, cell)
@@ -102,7 +102,7 @@ def _compute(pool: Executor, function: Callable[..., Any], todo: dict[Path, Cell
     "Store each cell as it finishes, and return the errors of those that fail."
     futures, errors = {_submit(pool, function, cell): path for path, cell in todo.items()}, {}
     try:
-        for future in as_completed(futures):
+        for future in as_finished(futures):
             try:
                 text = future.result()
             except Exception as error:

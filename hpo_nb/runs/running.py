@@ -6,13 +6,14 @@
 __all__ = ['FIRST_CHECK', 'GROWTH', 'BLOCK_DRAWS', 'QUICK_SAVE', 'MOST_GLIMPSES', 'USUAL_SWEEPS', 'Track', 'Run',
            'announcing_compilation', 'Runner']
 
-# %% ../../nbs/runs/running.ipynb #d51506d5
+# %% ../../nbs/runs/running.ipynb #55395b47
 import sys
 from collections.abc import Callable, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from concurrent.futures import Executor, Future
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
 from functools import partial
+from queue import SimpleQueue
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ from ..kernels.jit import on_compile
 from .checkpoints import Checkpoints
 from .clock import Clock, Forecast
 from .draws import Draws, Window, join, numbered
-from .executors import open_executor
+from .executors import next_finished, open_executor
 from ..samplers.chain import advance, glimpse
 from ..samplers.growing import contest, has_rival
 from ..samplers.start import start
@@ -159,7 +160,7 @@ def _show(bar: tqdm, forecast: Forecast, run: Run, warmup: int) -> None:
         most = run.budget or last
         forecast.update(done, chains * (warmup + min(max(2 * last, USUAL_SWEEPS), most)), chains * (warmup + most))
 
-# %% ../../nbs/runs/running.ipynb #4302ad5c
+# %% ../../nbs/runs/running.ipynb #4969d6ec
 @dataclass
 class Runner:
     """Drives `run` to its end.
@@ -204,18 +205,18 @@ class Runner:
 
     def _fill_window(self, pool: Executor, stop: np.ndarray, bar: tqdm, checkpoints: Checkpoints) -> bool:
         "Bring every chain to the end of the window, and return whether there was time to."
-        flying: dict[Future, int] = {}
+        flying, finished = dict[Future, int](), SimpleQueue[Future]()
 
         def launch(chain: int) -> None:
             if self.run.tracks[chain].position < self.run.window.last:
-                flying[pool.submit(self._block(chain, stop))] = chain
+                flying[future := pool.submit(self._block(chain, stop))] = chain
+                future.add_done_callback(finished.put)
 
         try:
             for chain in range(len(self.origins)):
                 launch(chain)
             while flying and (left := self.forecast.clock.left):
-                # The timeout lets Ctrl-C through on systems where waiting for a lock would block it.
-                for future in wait(flying, timeout=min(left, 0.25), return_when=FIRST_COMPLETED).done:
+                if future := next_finished(finished, left):
                     tracks, chain = list(self.run.tracks), flying.pop(future)
                     tracks[chain] = tracks[chain].followed_by(future.result())
                     self.run = replace(self.run, tracks=tuple(tracks))
