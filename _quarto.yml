@@ -133,6 +133,7 @@ website:
           - likelihoods/selection.ipynb
           - likelihoods/long_lists.ipynb
           - likelihoods/steps.ipynb
+          - likelihoods/best_strengths.ipynb
           - likelihoods/overlaps.ipynb
           - likelihoods/walks.ipynb
           - likelihoods/large_ties.ipynb
@@ -171,6 +172,7 @@ website:
           - samplers/recorded_ties.ipynb
           - samplers/block.ipynb
           - samplers/scouts.ipynb
+          - samplers/surveying.ipynb
           - samplers/guessing.ipynb
           - samplers/spacing.ipynb
           - samplers/chain.ipynb
