@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['RARELY', 'PROPOSALS', 'POWER', 'BOREDOM', 'LEAST_GAP', 'URGENCY', 'is_surveyed', 'survey']
 
-# %% ../../nbs/samplers/surveying.ipynb #ddef4834
+# %% ../../nbs/samplers/surveying.ipynb #9e443b43
 from collections import defaultdict
 
 import numpy as np
 from scipy.optimize import lsq_linear
-from scipy.special import log_ndtr, ndtri_exp
+from scipy.special import ndtri_exp
 
 from ..kernels.gumbel import HIGHEST, LOWEST
 from ..likelihoods.best_strengths import Choices, best_strengths, choices_in
@@ -18,7 +18,7 @@ from ..likelihoods.counting import TableFull, more_slots, new_counter
 from ..likelihoods.selection import EXACT, GUESS
 from ..posets.poset import Poset
 from ..posets.realiser import realiser
-from ..priors.latent import dominance
+from ..priors.latent import dominance, gumbel_scores
 from ..priors.priors import Beta
 from .state.opening import is_screened
 from .state.position import Chain
@@ -56,7 +56,7 @@ def _neighbour(above: np.ndarray, rng: np.random.Generator) -> np.ndarray:
         above[over] |= under
     return above
 
-# %% ../../nbs/samplers/surveying.ipynb #991e9799
+# %% ../../nbs/samplers/surveying.ipynb #745a217b
 PROPOSALS, POWER, BOREDOM = 1000, 30.0, 1.0
 
 
@@ -66,7 +66,7 @@ def _walk(
     "The best poset that was met, and its log strengths followed by its noise."
     counter, phi = new_counter(int(scout["slots"])), GUESS if is_screened(problem) else EXACT
     weights, power = scout["weights"][0, 1], POWER * scout["least_power"].min()
-    above, x = dominance(weights), np.append(_scores(weights).mean(axis=0), 0.5)
+    above, x = dominance(weights), np.append(gumbel_scores(weights).mean(axis=0), 0.5)
     value = best_strengths(counter, above, steps, phi, x, -np.inf)
     best, known, bored = (value, above, x), dict[bytes, float](), defaultdict[bytes, float](float)
     for _ in range(PROPOSALS):
@@ -84,12 +84,8 @@ def _walk(
                 best = (value, above, x) if value > best[0] else best
     return best[1:]
 
-# %% ../../nbs/samplers/surveying.ipynb #bf6f8c11
+# %% ../../nbs/samplers/surveying.ipynb #a8124c6e
 LEAST_GAP, URGENCY = 1e-3, 100.0
-
-
-def _scores(weights: np.ndarray) -> np.ndarray:
-    return -np.log(-log_ndtr(weights))
 
 
 def _as_weights(heights: np.ndarray, log_strengths: np.ndarray) -> np.ndarray:
