@@ -18,10 +18,11 @@ run: .venv/installed ## Fit the Cloud-IaC-6 traces, and write results/cloud_iac_
 	$(BIN)/hpo-nb fit data/cloud_iac_6/lists.csv --model hpo --likelihood queue_jump --out results/cloud_iac_6 --overwrite
 
 # Finished fits are kept in results/experiments, so a second run resumes. Remove that folder to start afresh.
-EXPERIMENTS ?= $(basename $(notdir $(wildcard nbs/experiments/*.ipynb)))
+EXPERIMENTS ?= $(basename $(notdir $(wildcard nbs/experiments/*/*.ipynb)))
 experiments: $(EXPERIMENTS:%=results/experiments/%/done) ## Run nbs/experiments at full size, or only EXPERIMENTS=d_sound; SCHEDULER=address uses Dask
 
-results/experiments/%/done: nbs/experiments/%.ipynb | .venv/installed-dev
+vpath %.ipynb $(wildcard nbs/experiments/*/)
+results/experiments/%/done: %.ipynb | .venv/installed-dev
 	$(BIN)/python nbs/experiments/publish.py $< $(@D) $(SCHEDULER)
 	@touch $@
 

@@ -19,6 +19,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parent
+EXPERIMENTS = ROOT / "nbs" / "experiments"
 TIME_LIMIT = 1200  # seconds; only a hang takes this long
 SKIPPED = re.compile(r"(?im)^.*\bskipp(?:ed|ing)\b.*$")
 # Notebooks run side by side, so each keeps its linear algebra to one thread.
@@ -144,4 +145,4 @@ if __name__ == "__main__":
     faulthandler.dump_traceback_later(TIME_LIMIT, exit=True)
     signal.signal(signal.SIGINT, signal.default_int_handler)  # background jobs ignore it, and some tests send it
     os.chdir(path.parent)
-    (run_experiment if path.parent.name == "experiments" else run_cells)(path)
+    (run_experiment if path.is_relative_to(EXPERIMENTS) else run_cells)(path)

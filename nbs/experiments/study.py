@@ -1,4 +1,7 @@
-"""The bookkeeping that the experiments share: their size, work that resumes, result tables and CPU time."""
+"""The bookkeeping that the experiments share: their size, work that resumes, result tables and CPU time.
+
+Each folder of experiments links to this file, so that its notebooks can import it.
+"""
 
 import hashlib
 import sys
