@@ -25,7 +25,7 @@ from .priors.priors import Poisson, Priors
 from .rankings.describing import describe
 from .readers.edges import read_posets
 from .readers.flags import add_reading_flags, check_text, read_from_flags
-from .readers.options import Settings
+from .readers.options import ReadOptions
 from .reports.choosing import REPORT_SECONDS, Analysis, analyse
 from .reports.folders import RESULT_FILES, write_results
 from .reports.page import write_report
@@ -143,7 +143,7 @@ def _read(flags: argparse.Namespace) -> Any:
         data = read_from_flags(_source(flags), flags)
         print(describe(data), end="\n\n", flush=True)
         return data
-    layout_flags = [field.name for field in fields(Settings) if field.name not in EDGE_FLAGS]
+    layout_flags = [field.name for field in fields(ReadOptions) if field.name not in EDGE_FLAGS]
     if unused := _given(flags, [*LIST_FLAGS, *layout_flags]):
         raise ValueError(f"--{next(iter(unused)).replace('_', '-')} applies to lists. Leave it out with --posets.")
     if len(flags.files) > 1:
@@ -233,7 +233,7 @@ def _report(flags: argparse.Namespace) -> int:
     if (first := Path(flags.files[0])).suffix == ".nc":
         if len(flags.files) > 1:
             raise ValueError("A report is on one saved fit. Name only that file.")
-        if unused := options | _given(flags, [*PRIOR_FLAGS, *(field.name for field in fields(Settings))]):
+        if unused := options | _given(flags, [*PRIOR_FLAGS, *(field.name for field in fields(ReadOptions))]):
             raise ValueError(f"--{next(iter(unused)).replace('_', '-')} cannot change a saved fit. Leave it out.")
         analysis = Analysis(load(flags.files[0]))
     else:

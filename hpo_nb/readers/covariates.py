@@ -15,10 +15,11 @@ import numpy as np
 import pandas as pd
 
 from ..rankings.names import DataError, Name, few, name_key, natural_key, tidy
-from .options import Settings
+from .files.opening import is_file, read_table
+from .options import ReadOptions
 from .tables.cells import date_orders, is_missing, maybe_thousands, number, time_value
 from .tables.columns import named
-from .tables.tables import cell_text, is_file, read_table
+from .tables.tables import cell_text
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +43,7 @@ def covariate_table(source: Any, role: str = "item") -> pd.DataFrame:
     if not is_file(source):
         argument = "covariates" if role == "item" else f"{role}_covariates"
         raise DataError(f"{argument} must be a DataFrame or a file with one row per {role}, so that rows have names.")
-    table = read_table(source, Settings(), lambda row: len(row) > 1 and any(name_key(x) == role for x in row))
+    table = read_table(source, ReadOptions(), lambda row: len(row) > 1 and any(name_key(x) == role for x in row))
     columns = [
         j
         for j, title in enumerate(table.header or ())

@@ -11,18 +11,18 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ..rankings.names import DataError
+from .choices.ballot_grids import BALLOT_GRID
+from .choices.comparisons import PAIRS, TRICOT
+from .choices.matches import MATCHES
+from .choices.wins import WINS
 from .layout import Layout, choose
-from .layouts.ballot_grids import BALLOT_GRID
-from .layouts.comparisons import PAIRS, TRICOT
 from .layouts.long import LONG
-from .layouts.matches import MATCHES
 from .layouts.matrices import RANKS
 from .layouts.one_cell import ITEM_RANKS
 from .layouts.orderings import COLUMNS, ORDERINGS, long_offers, place_offers
 from .layouts.surveys import SURVEY
-from .layouts.wins import WINS
 from .logs.events import EVENTS
-from .options import Settings, Unclear
+from .options import ReadOptions, Unclear
 from .tables.columns import Roles, has_asked_columns
 from .tables.headers import find_header
 from .tables.stacked import unstacked
@@ -59,12 +59,12 @@ def header_layout(row: Row) -> str | None:
     return min(names, key=lambda name: name in (SURVEY.name, MATCHES.name), default=None)
 
 
-def header_test(settings: Settings) -> Callable[[Row], int]:
+def header_test(settings: ReadOptions) -> Callable[[Row], int]:
     "A test of whether a row is evidently a header: a layout knows it, or it has the columns that the user named."
     return lambda row: max([has_asked_columns(row, settings), *_claims(row).values()])
 
 
-def detect(table: Table, settings: Settings) -> tuple[Table, Layout[Table]]:
+def detect(table: Table, settings: ReadOptions) -> tuple[Table, Layout[Table]]:
     "The table below its header, and its layout."
     if table.rows:
         table = find_header(table, settings, header_test(settings))

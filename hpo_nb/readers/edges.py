@@ -12,9 +12,10 @@ from typing import Any
 
 from ..posets.poset import Poset
 from ..rankings.names import DataError, Name, look_alikes, merge_spellings, natural_key
-from .options import Settings, fix
+from .files.opening import read_table
+from .options import ReadOptions, fix
 from .tables.columns import Roles, word
-from .tables.tables import Row, read_table
+from .tables.tables import Row
 
 ENDS = [
     ("above", "below"),
@@ -51,7 +52,7 @@ def read_posets(source: Any, group: Any = None, **keywords: Any) -> dict[Name, P
     `group` names that column if its header is unusual. `encoding`, `separator`, `sheet`, `skip` and `match_case` are
     as for `read_rankings`.
     """
-    settings = Settings(group=group, **keywords)
+    settings = ReadOptions(group=group, **keywords)
     table = read_table(source, settings, _ends)
     roles = Roles(table, settings)
     if not (ends := roles.take(_ends(roles.header))):

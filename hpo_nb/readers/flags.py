@@ -13,7 +13,7 @@ from typing import Any
 
 from ..rankings.describing import describe, listing
 from ..rankings.rankings import Rankings
-from .options import Settings
+from .options import ReadOptions
 from .reading import layout_names, read_rankings
 
 
@@ -29,7 +29,7 @@ def add_reading_flags(parser: argparse.ArgumentParser) -> None:
         list: {"action": "extend", "type": _columns, "metavar": "A,B"},
         int: {"type": int, "metavar": "N"},
     }
-    for setting in fields(Settings):
+    for setting in fields(ReadOptions):
         about = setting.metadata
         choices = layout_names() if setting.name == "layout" else about["choices"]
         how = kinds.get(about["kind"]) or ({"choices": choices} if choices else {"metavar": "NAME"})
@@ -38,7 +38,7 @@ def add_reading_flags(parser: argparse.ArgumentParser) -> None:
 
 def read_from_flags(path: Any, flags: argparse.Namespace) -> Rankings:
     "Read a file as the parsed flags say."
-    keywords = {setting.name: getattr(flags, setting.name) for setting in fields(Settings)}
+    keywords = {setting.name: getattr(flags, setting.name) for setting in fields(ReadOptions)}
     keywords |= {name: False for name in ("group", "count") if keywords[name] == "none"}
     return read_rankings(path, **keywords)
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Generic, TypeVar
 
-from .assembling import Found
-from .options import Settings
+from .lists.assembling import Found
+from .options import ReadOptions
 from .tables.tables import Row, Table
 
 Seen = TypeVar("Seen")  # a Source or a Table
@@ -34,15 +34,15 @@ class Layout(Generic[Seen]):
     "One way of writing rankings down."
 
     name: str  # the value of `layout=` that asks for it
-    evidence: Callable[[Seen, Settings], Evidence]  # looks at a sample, and leaves refusals to `read`
-    read: Callable[[Seen, Settings], Found | Table]  # a table goes on to the table layouts
+    evidence: Callable[[Seen, ReadOptions], Evidence]  # looks at a sample, and leaves refusals to `read`
+    read: Callable[[Seen, ReadOptions], Found | Table]  # a table goes on to the table layouts
     # Whether a row is its header. `Evidence.CERTAIN` says so even if the same words come back in the cells below.
     is_header: Callable[[Row], int] | None = None
     keywords: tuple[str, ...] = ()  # those that it uses, of the keywords that only some layouts can
     list_per_row: bool = False  # if so, too many lists can be refused before the table is split into cells
 
 # %% ../../nbs/readers/layout.ipynb #f5b36f45
-def choose(layouts: Sequence[Layout[Seen]], seen: Seen, settings: Settings) -> Layout[Seen] | None:
+def choose(layouts: Sequence[Layout[Seen]], seen: Seen, settings: ReadOptions) -> Layout[Seen] | None:
     "The layout that the user named, or else the one with the best claim, if any has one."
     if named := [layout for layout in layouts if layout.name == settings.layout]:
         return named[0]

@@ -17,20 +17,20 @@ from ..rankings.left_out import NOT_OFFERED
 from ..rankings.names import DataError
 from ..rankings.rankings import Rankings
 from . import detecting
-from .advice import advised
-from .assembling import Found, assemble
+from .choices.preflib import PREFLIB
+from .files.source import Source, file_name, rereadable
 from .layout import Layout, choose
 from .layouts.json_lists import JSON
 from .layouts.lines import LINES
-from .layouts.preflib import PREFLIB
+from .lists.advice import advised
+from .lists.assembling import Found, assemble
 from .logs.chats import CHAT
 from .logs.folders import is_several, read_files
 from .logs.github import GITHUB
 from .logs.spans import SPANS
 from .logs.swe_agent import SWE_AGENT
 from .logs.xes import XES
-from .options import Settings, Unclear
-from .source import Source, file_name, rereadable
+from .options import ReadOptions, Unclear
 from .tables.tables import Table
 
 FILE_LAYOUTS: list[Layout[Source]] = [
@@ -50,14 +50,14 @@ def layout_names() -> list[str]:
     return [layout.name for layout in detecting.TABLE_LAYOUTS] + [layout.name for layout in FILE_LAYOUTS]
 
 # %% ../../nbs/readers/reading.ipynb #58ba501d
-def _check_keywords(layout: Layout, found: Found, settings: Settings) -> None:
+def _check_keywords(layout: Layout, found: Found, settings: ReadOptions) -> None:
     layouts: list[Layout] = [*FILE_LAYOUTS, *detecting.TABLE_LAYOUTS]
     for keyword in (keyword for other in layouts for keyword in other.keywords):
         if getattr(settings, keyword) is not None and keyword not in layout.keywords:
             raise DataError(f"{keyword} does not apply to these data, which were read as: {found.layout}.")
 
 
-def _checked_table(source: Source, settings: Settings) -> Table:
+def _checked_table(source: Source, settings: ReadOptions) -> Table:
     "The source as a table, unless its first rows and its length show that it has too many lists."
     long = source.text and source.text.count("\n") > rankings.MAX_LISTS
     if source.text and long and (top := detecting.detect(source.top, settings))[1].list_per_row:
@@ -65,7 +65,7 @@ def _checked_table(source: Source, settings: Settings) -> Table:
     return source.table
 
 
-def find_lists(given: Any, settings: Settings) -> Found:
+def find_lists(given: Any, settings: ReadOptions) -> Found:
     "The lists in any source, as its layout finds them."
     source = Source(given, settings, detecting.header_test(settings), find_lists)
     if is_several(source):
@@ -84,7 +84,7 @@ def find_lists(given: Any, settings: Settings) -> Found:
 
 
 def _read(given: Any, **keywords: Any) -> Rankings:
-    settings = Settings(**keywords)
+    settings = ReadOptions(**keywords)
     if settings.layout not in (None, *layout_names()):
         raise DataError(f"layout must be one of {', '.join(map(repr, layout_names()))}, not {settings.layout!r}.")
     found = find_lists(given, settings)
@@ -112,7 +112,7 @@ def read_rankings(source: Any, **keywords: Any) -> Rankings:
     - `best`, `zero`, `picks`, `marks`, `date_order`, `match_case`: what the cells mean.
     - `header`, `skip`, `separator`, `encoding`, `sheet`: how the file was saved.
     """
-    known = [setting.name for setting in fields(Settings)]
+    known = [setting.name for setting in fields(ReadOptions)]
     for keyword in set(keywords).difference(known):
         nearest = get_close_matches(keyword, known) or known
         raise DataError(f"read_rankings has no keyword {keyword!r}. Choose from: {', '.join(nearest)}.")

@@ -13,12 +13,12 @@ from typing import Any
 import numpy as np
 
 from ...rankings.names import DataError, few, merge_spellings, name_key
-from ..assembling import Found, RawList, settle_numbers, spellings
 from ..detecting import header_layout
+from ..files.source import Source
 from ..layout import Evidence, Layout
 from .lines import ABOVE, parse_line
-from ..options import Settings, Unclear, offer
-from ..source import Source
+from ..lists.assembling import Found, RawList, settle_numbers, spellings
+from ..options import ReadOptions, Unclear, offer
 from ..tables.columns import Roles, named, row_labels, tier, word
 from ..tables.tables import Table, cell_text
 
@@ -102,7 +102,7 @@ def _lists(table: Table, values: Sequence) -> list[RawList]:
     return lists
 
 # %% ../../../nbs/readers/layouts/json_lists.ipynb #5201eb02
-def _unfolded(records: list[dict], key: str, beside: list[str], table: Table, settings: Settings) -> Table:
+def _unfolded(records: list[dict], key: str, beside: list[str], table: Table, settings: ReadOptions) -> Table:
     entries, owners = [], []
     for i, record in enumerate(records):
         arrays: list = [record.get(name) for name in (key, *beside)]
@@ -122,7 +122,7 @@ def _unfolded(records: list[dict], key: str, beside: list[str], table: Table, se
     return Table(rows, [table.lines[i] for i, _ in owners], header, table.unit, table.notes)
 
 
-def _is_table(table: Table, arrays: list[str], settings: Settings) -> bool:
+def _is_table(table: Table, arrays: list[str], settings: ReadOptions) -> bool:
     "Whether the plain fields hold the lists, and the arrays something else, such as a step's arguments."
     seen = header_layout(table.header or ())
     if seen and settings.layout is None and all(tier(key, "ordering") is None for key in arrays):
@@ -131,7 +131,7 @@ def _is_table(table: Table, arrays: list[str], settings: Settings) -> bool:
     return bool(table.header) and settings.layout in (seen or "long", "long", "pairs", "tricot")
 
 
-def _list_key(keys: list[str], settings: Settings) -> str:
+def _list_key(keys: list[str], settings: ReadOptions) -> str:
     asked = [key for key in keys if name_key(key) == name_key(settings.item or "")]
     keys = asked or [key for key in keys if tier(key, "ordering") is not None] or keys
     if len(keys) > 1:
@@ -140,7 +140,7 @@ def _list_key(keys: list[str], settings: Settings) -> str:
     return keys[0]
 
 # %% ../../../nbs/readers/layouts/json_lists.ipynb #62874f0f
-def read_json(value: Any, lines: list[int] | None, settings: Settings, notes: list[str]) -> Found | Table:
+def read_json(value: Any, lines: list[int] | None, settings: ReadOptions, notes: list[str]) -> Found | Table:
     "The lists in parsed JSON, or the table that it turns out to be."
     records, items = _records(value)
     if not records:
@@ -176,7 +176,7 @@ def read_json(value: Any, lines: list[int] | None, settings: Settings, notes: li
     if rivals and settings.layout is None and (word(key) == "items" or tier(key, "ordering") is None):
         problem = f"Beside {rivals[0]!r}, the array {key!r} may not be in order."
         raise Unclear(problem, offer("If it is, best first", layout="json"))
-    roles = Roles(table, Settings(group=settings.group, count=settings.count, list_id=settings.list_id))
+    roles = Roles(table, ReadOptions(group=settings.group, count=settings.count, list_id=settings.list_id))
     labels = row_labels(roles)
     lists = _lists(table, [record.get(key) for record in records])
     found = Found("JSON lists, best first", lists, numbers, unit, roles.notes(), **labels)
@@ -187,11 +187,11 @@ def read_json(value: Any, lines: list[int] | None, settings: Settings, notes: li
     return settle_numbers(found, word(key).startswith("rank") and not isinstance(first, str), settings)
 
 # %% ../../../nbs/readers/layouts/json_lists.ipynb #55bed5e3
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     return Evidence.NONE if source.json is None else Evidence.CERTAIN
 
 
-def _read(source: Source, settings: Settings) -> Found | Table:
+def _read(source: Source, settings: ReadOptions) -> Found | Table:
     return source.table if source.json is None else read_json(*source.json, settings, source.notes)
 
 

@@ -12,13 +12,14 @@ from typing import Any
 
 from ...rankings.names import DataError, name_key
 from ...rankings.rankings import MAX_LENGTH, check_sizes
-from ..assembling import Found, RawList, spellings
+from ..files.delimited import top_rows
+from ..files.source import Source
 from ..layout import Evidence, Layout
-from ..options import Settings, Unclear, offer
-from ..source import Source
+from ..lists.assembling import Found, RawList, spellings
+from ..options import ReadOptions, Unclear, offer
 from ..tables.columns import tier, word
 from ..tables.headers import over_lists
-from ..tables.tables import TOP, Row, Table, top_rows
+from ..tables.tables import TOP, Row, Table
 
 ABOVE = re.compile(r"->|=>|>>|[>→≻＞]")
 _TOKEN = re.compile(r'((?<![^\s>→≻＞=~])"[^"]*"|->|=>|>>|[>→≻＞=~])')
@@ -107,7 +108,7 @@ def _check_names(found: Found) -> None:
             raise Unclear(f"{problem} Write a line as 'group: a > b = c * 3'.", _CONFIRM)
 
 
-def _take_prefixes(found: Found, texts: list[str], settings: Settings) -> list[str]:
+def _take_prefixes(found: Found, texts: list[str], settings: ReadOptions) -> list[str]:
     matches = [_PREFIX.fullmatch(text) for text in texts]
     if settings.group is False or not any(matches):
         return texts
@@ -126,7 +127,7 @@ def _take_prefixes(found: Found, texts: list[str], settings: Settings) -> list[s
     return [match[2] for match in matches if match]
 
 
-def read_lines(text: str, settings: Settings, notes: list[str]) -> Found:
+def read_lines(text: str, settings: ReadOptions, notes: list[str]) -> Found:
     "The lists of a text with one to a line."
     numbered = {i: line.strip() for i, line in enumerate(text.split("\n"), 1)}
     numbered = {i: line for i, line in numbered.items() if line and not re.match(r"#+(\s|$)", line)}
@@ -171,7 +172,7 @@ def _typed_in(table: Table) -> bool:
     return one_column and any(ABOVE.search(row[0]) for row in cells) and tier(cells[0][0], "ordering") is None
 
 
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     if settings.layout or source.paths:
         return Evidence.NONE
     if source.text and looks_like_lines(source.text) and not _has_header(source, source.text):
@@ -179,7 +180,7 @@ def _evidence(source: Source, settings: Settings) -> Evidence:
     return Evidence.CELLS if _typed_in(source.top) else Evidence.NONE
 
 
-def _read(source: Source, settings: Settings) -> Found:
+def _read(source: Source, settings: ReadOptions) -> Found:
     if source.text and (settings.layout or looks_like_lines(source.text)):
         return read_lines(source.text, settings, source.notes)
     rows = dict(zip(source.table.lines, source.table.rows, strict=True))

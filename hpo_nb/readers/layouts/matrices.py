@@ -12,7 +12,6 @@ from dataclasses import replace
 
 from ...rankings.names import DataError, few, name_key, tidy
 from ...rankings.rankings import check_sizes
-from ..assembling import ORDERING_OR_RANKS, Found, by_value
 from ..layout import Evidence, Layout
 from hpo_nb.readers.layouts.item_rows import (
     all_rankings,
@@ -25,7 +24,8 @@ from hpo_nb.readers.layouts.item_rows import (
 )
 from .one_cell import list_columns
 from .orderings import match_offers, read_orderings
-from ..options import DIRECTIONS, ZEROS, Offer, Settings, Unclear, fix, offer
+from ..lists.assembling import ORDERING_OR_RANKS, Found, by_value
+from ..options import DIRECTIONS, ZEROS, Offer, ReadOptions, Unclear, fix, offer
 from ..tables.cells import could_be_ranks, is_missing, is_ranking, rank_value
 from hpo_nb.readers.tables.columns import (
     LABELS,
@@ -222,7 +222,7 @@ def _read_turned(roles: Roles, item: int) -> Found:
     return ranks_in(roles, columns, _item_names(list(roles.header[1:])), labels)
 
 
-def read_ranks(table: Table, settings: Settings) -> Found:
+def read_ranks(table: Table, settings: ReadOptions) -> Found:
     "The lists of a table with ranks or scores in its cells."
     roles = Roles(table, settings)
     table.check_width()
@@ -284,7 +284,7 @@ def _rows_evidence(roles: Roles) -> Evidence:
     return Evidence.KEYWORD if settings.item else Evidence.HEADER if ordered else Evidence.CELLS
 
 # %% ../../../nbs/readers/layouts/matrices.ipynb #3b3c867f
-def _evidence(table: Table, settings: Settings) -> Evidence:
+def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     roles = Roles(table, settings)
     named_items = any(place_number(roles.header[j]) is None for j in _full_rankings(table))
     if (named_items and len(table.rows) > 1) or _medals(table):
@@ -297,7 +297,7 @@ def _evidence(table: Table, settings: Settings) -> Evidence:
     return max(_rows_evidence(roles), Evidence.CELLS if items_down else Evidence.SHAPE)
 
 
-def _read(table: Table, settings: Settings) -> Found:
+def _read(table: Table, settings: ReadOptions) -> Found:
     roles = Roles(table, settings)
     if list_columns(roles):
         return read_orderings(table, settings)  # which also takes a rank vector in one cell

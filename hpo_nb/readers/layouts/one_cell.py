@@ -11,14 +11,15 @@ import re
 from collections.abc import Sequence
 
 from ...rankings.names import name_key
-from ..assembling import Found, RawList, by_value
+from ..files.delimited import both_orders
 from ..layout import Evidence, Layout
 from .lines import ABOVE, parse_line
-from ..options import DIRECTIONS, Settings, Unclear, offer
+from ..lists.assembling import Found, RawList, by_value
+from ..options import DIRECTIONS, ReadOptions, Unclear, offer
 from ..tables.cells import is_missing, is_ranking, rank_value
 from ..tables.columns import Roles, tier, word
 from ..tables.headers import filled, is_time
-from ..tables.tables import GLANCE, Table, both_orders, cell_text
+from ..tables.tables import GLANCE, Table, cell_text
 
 _LIST_MARK = re.compile("[>→≻;|,]| = ")
 
@@ -80,7 +81,7 @@ def _ranked(rows: Sequence[list[tuple[float, str]]]) -> bool:
     return all(is_ranking([value for value, _ in row]) for row in rows)
 
 
-def _evidence(table: Table, settings: Settings) -> Evidence:
+def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     if table.header or not _tagged(table.rows[0]):
         return Evidence.NONE
     rows = [pairs for row in table.rows[:GLANCE] if (pairs := _tagged(row))]
@@ -90,7 +91,7 @@ def _evidence(table: Table, settings: Settings) -> Evidence:
     return Evidence.HEADER if whole and (changing or _ranked(rows)) else Evidence.NONE
 
 
-def _read(table: Table, settings: Settings) -> Found:
+def _read(table: Table, settings: ReadOptions) -> Found:
     rows = []
     for i, row in enumerate(table.rows):
         if (pairs := _tagged(row)) is None:

@@ -13,11 +13,11 @@ from itertools import combinations, takewhile
 from typing import Any
 
 from ...rankings.names import DataError, few, name_key, natural_key
-from ..assembling import Found, RawList, settle_numbers, spellings
 from ..layout import Evidence, Layout
 from .lines import ABOVE, braced
 from .one_cell import list_columns, whole_lists
-from ..options import DIRECTIONS, Offer, Settings, Unclear, fix, offer
+from ..lists.assembling import Found, RawList, settle_numbers, spellings
+from ..options import DIRECTIONS, Offer, ReadOptions, Unclear, fix, offer
 from ..tables.cells import is_missing, rank_value
 from ..tables.columns import Roles, is_label, is_placeholder, place_number, places, row_labels, tier, word
 from ..tables.headers import SCORE, filled, is_number, is_text, is_time, shared_columns
@@ -109,7 +109,7 @@ def _titled_columns(roles: Roles) -> tuple[list[int], int | None]:
     return columns, None
 
 
-def read_orderings(table: Table, settings: Settings) -> Found:
+def read_orderings(table: Table, settings: ReadOptions) -> Found:
     "The lists of a table whose rows name items, best first."
     roles = Roles(table, settings)
     header = roles.header
@@ -188,7 +188,7 @@ def place_offers(roles: Roles) -> list[Offer]:
     return [across] + [offer("If each column does", layout="columns")] * down
 
 
-def _check_first_row(table: Table, settings: Settings, rows: list[Row]) -> None:
+def _check_first_row(table: Table, settings: ReadOptions, rows: list[Row]) -> None:
     first, later = set(rows[0]) - {""}, {x for row in rows[1:] for x in row}
     if settings.header is not None or len(rows) == 1 or not first.isdisjoint(later):
         return
@@ -206,7 +206,7 @@ def _check_first_row(table: Table, settings: Settings, rows: list[Row]) -> None:
     )
 
 
-def _check_columns(table: Table, settings: Settings, rows: list[Row]) -> None:
+def _check_columns(table: Table, settings: ReadOptions, rows: list[Row]) -> None:
     if all(sum(map(bool, row)) < 2 for row in rows) and settings.unranked != "below":
         marks = [mark for mark in " :/-" if any(mark in cell for row in rows for cell in row)]
         answers = [offer(f"If {mark!r} parts the cells", separator=mark.strip() or "space") for mark in marks]
@@ -239,7 +239,7 @@ def _is_header(header: Row) -> bool:
     return len(places(header)) > 1
 
 
-def _evidence(table: Table, settings: Settings) -> Evidence:
+def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     roles = Roles(table, settings)
     if _is_header(roles.kept_header()):
         return Evidence.HEADER
@@ -253,7 +253,7 @@ def _evidence(table: Table, settings: Settings) -> Evidence:
     return Evidence.SHAPE if fits else Evidence.NONE
 
 
-def _read(table: Table, settings: Settings) -> Found:
+def _read(table: Table, settings: ReadOptions) -> Found:
     if not table.header and (settings.layout is None or any(map(is_text, table.rows[0]))):
         rows = [tuple("" if is_missing(x) else name_key(x) for x in row) for row in table.rows[:SAMPLE]]
         _check_first_row(table, settings, rows)
@@ -274,7 +274,7 @@ def _place_column(table: Table) -> list[int]:
     return [0] if counting and table.header and (tier(table.header[0], "rank") == 0 or not table.header[0]) else []
 
 
-def _columns_evidence(table: Table, settings: Settings) -> Evidence:
+def _columns_evidence(table: Table, settings: ReadOptions) -> Evidence:
     if not table.header or not table.header[0] or not _place_column(table) or _is_header(table.header):
         return Evidence.NONE
     columns = Roles(table, settings).free()[1:]
@@ -282,14 +282,14 @@ def _columns_evidence(table: Table, settings: Settings) -> Evidence:
     return Evidence.HEADER if lists else Evidence.NONE
 
 
-def _read_columns(table: Table, settings: Settings) -> Found:
+def _read_columns(table: Table, settings: ReadOptions) -> Found:
     table = table if table.header or settings.header is False else table.with_header(0)
     roles = Roles(table, settings)
     roles.take(_place_column(table))
     columns = roles.take(roles.free())
     rows = [tuple("".join(row[j : j + 1]) for row in table.rows) for j in columns]
     turned = replace(table, rows=rows, lines=[j + 1 for j in columns], header=(), unit="column")
-    lists = orderings_in(Roles(turned, Settings(marks=settings.marks)), list(range(len(table.rows))))[1]
+    lists = orderings_in(Roles(turned, ReadOptions(marks=settings.marks)), list(range(len(table.rows))))[1]
     names = [table.title(j) for j in columns]
     return Found("orderings, one to a column, best first", lists, turned.lines, "column", table.notes, list_names=names)
 

@@ -12,17 +12,18 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ...rankings.names import DataError, few, name_key, tidy
-from ..assembling import Found, settle_numbers, spellings
+from ..files.delimited import both_orders
 from ..layout import Evidence, Layout
 from .matrices import ranks_in
 from .one_cell import list_columns, list_mark, whole_list, whole_lists
 from .orderings import orderings_in
-from ..options import DIRECTIONS, Offer, Settings, Unclear, fix, offer
+from ..lists.assembling import Found, settle_numbers, spellings
+from ..options import DIRECTIONS, Offer, ReadOptions, Unclear, fix, offer
 from ..tables.cells import ORDINALS, is_ranking, rank_value
 from ..tables.columns import Roles, is_label, places, row_labels, word
 from ..tables.headers import filled, is_text, shared_columns
 from ..tables.stacked import SHOWN_ORDER
-from ..tables.tables import GLANCE, SAMPLE, Row, Table, both_orders
+from ..tables.tables import GLANCE, SAMPLE, Row, Table
 
 _NTH, _CHOICE = "|".join(["[0-9]{1,3}(?:st|nd|rd|th)", *ORDINALS]), "choice|preference|pref|rank|ranking"
 _PLACE = re.compile(rf"(?i)\b((?:{_NTH}) ?(?:{_CHOICE})|(?:{_CHOICE}) ?#?[0-9]{{1,3}})(?: of [0-9]+)?\b")
@@ -170,7 +171,7 @@ def _read_grid(roles: Roles, question: Question, labels: dict) -> Found:
     return ranks_in(roles, columns, list(question.parts.values()), labels)
 
 
-def _read(table: Table, settings: Settings) -> Found:
+def _read(table: Table, settings: ReadOptions) -> Found:
     roles = Roles(table, settings)
     table.check_width()
     question = _choose(roles)
@@ -195,7 +196,7 @@ def _is_header(header: Row) -> int:
     return Evidence.CERTAIN if _stamped(header) else bool(_runs(header))
 
 
-def _evidence(table: Table, settings: Settings) -> Evidence:
+def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     if settings.question is not None:
         return Evidence.KEYWORD
     if not table.header or settings.item_columns is not None:

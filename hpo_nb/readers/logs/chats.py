@@ -14,13 +14,13 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from ...rankings.names import DataError
-from ..assembling import Found
+from ..files.opening import is_file
+from ..files.source import Source
+from ..files.streams import documents, has_keys, json_head, text_field, text_pieces
 from ..layout import Evidence, Layout
-from .runs import Run, Step, found_in
-from .streams import documents, has_keys, json_head, text_field, text_pieces
-from ..options import Settings
-from ..source import Source
-from ..tables.tables import is_file
+from ..lists.assembling import Found
+from .runs import LoggedRun, Step, found_in
+from ..options import ReadOptions
 
 _CALL_BLOCKS = ("tool_use", "server_tool_use", "mcp_tool_use")
 _ITEMS = "items"  # stands for the turn of function_call items, which ends at any other item
@@ -93,16 +93,16 @@ def _chats(values: Any) -> Iterator[_Chat]:
     yield from (_Chat(_steps(messages), name) for name, messages in sessions.items())
 
 
-def _read(source: Source, settings: Settings) -> Found:
+def _read(source: Source, settings: ReadOptions) -> Found:
     chats = _chats(documents(source, partial(_shrink, settings.group)))
-    runs = (Run(chat.name or str(i), i, chat.steps, chat.group) for i, chat in zip(count(1), chats))
+    runs = (LoggedRun(chat.name or str(i), i, chat.steps, chat.group) for i, chat in zip(count(1), chats))
     return found_in(runs, "tool calls in chat messages", settings, second=None, unit="conversation")
 
 
 _CALL = re.compile(r'"(?:tool_calls|function_call)"\s*:\s*[\[{]|"type"\s*:\s*"(?:\w*tool_use|function_call)"')
 
 
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     head = json_head(source, settings)
     if not has_keys(head, "role|call_id") or has_keys(head, "winner|chosen|rejected"):  # votes on conversations
         return Evidence.NONE

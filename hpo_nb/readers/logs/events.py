@@ -10,13 +10,15 @@ from collections.abc import Iterator
 from itertools import repeat
 
 from ...rankings.names import DataError, counted, few
-from ..assembling import Found
 from ..layout import Evidence, Layout
-from ..layouts.long import LONG, check_orders, list_columns, list_counts, rows_by_list
+from ..layouts.long import LONG
+from ..layouts.long_lists import list_columns, list_counts, rows_by_list
+from ..layouts.long_order import check_orders
+from ..lists.assembling import Found
 from . import event_columns as columns
 from .lifecycle import Event, paired, transition, unknown_words
-from .runs import Run, Step, found_in
-from ..options import Settings, fix
+from .runs import LoggedRun, Step, found_in
+from ..options import ReadOptions, fix
 from ..tables.columns import Roles, named, tier, word
 from ..tables.headers import filled, is_text
 from ..tables.tables import GLANCE, Row, Table
@@ -80,7 +82,7 @@ def _only_reading(table: Table, column: int, readings: list[Found | DataError]) 
     return found[0]
 
 # %% ../../../nbs/readers/logs/events.ipynb #d3821e24
-def _read(table: Table, settings: Settings) -> Found:
+def _read(table: Table, settings: ReadOptions) -> Found:
     roles = Roles(table, settings)
     table.check_width()
     if not (order := columns.time_columns(roles)):
@@ -98,10 +100,10 @@ def _read(table: Table, settings: Settings) -> Found:
     if times.kind == "a time of day":
         table.notes.append("The times have no dates, so no list is taken to run past midnight.")
 
-    def run(rows: list[int], steps: list[Step], count: int) -> Run:
+    def run(rows: list[int], steps: list[Step], count: int) -> LoggedRun:
         first, named_by = table.rows[rows[0]], ids or owners
         label = None if group is None else first[group]
-        return Run(first[named_by[-1]] if named_by else "1", table.lines[rows[0]], steps, label, count)
+        return LoggedRun(first[named_by[-1]] if named_by else "1", table.lines[rows[0]], steps, label, count)
 
     parts = {"steps": [step], "times": sum(order, []), "transitions": lifecycle[:1], "cases": ids or owners}
     parts["groups"] = [] if group is None else [group]
@@ -124,7 +126,7 @@ def _is_header(header: Row) -> bool:
     return columns.has_times(header) and (columns.has_cases(header) or bool(columns.matching(header, "patient(?:id)?")))
 
 
-def _evidence(table: Table, settings: Settings) -> Evidence:
+def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     roles = Roles(table, settings)
     header = roles.kept_header()
     if settings.end is not None:

@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from ...rankings.names import DataError, counted, few, natural_key
-from ..assembling import Found
-from ..options import Settings, Unclear, offer
-from ..source import Source
+from ..files.source import Source
+from ..lists.assembling import Found
+from ..options import ReadOptions, Unclear, offer
 
 _MOST_NOTES = 8  # a thousand files may each have their own
 _NOT_DATA = {".md", ".rst", ".yaml", ".yml", ".toml", ".ini", ".log", ".patch", ".py", ".sh", ".png", ".svg", ".pdf"}
@@ -38,7 +38,7 @@ def _files(source: Source) -> list[Path]:
     return sorted(files, key=natural_key)
 
 
-def _part(source: Source, path: Path, settings: Settings) -> Found:
+def _part(source: Source, path: Path, settings: ReadOptions) -> Found:
     try:
         return source.find(path, settings)
     except DataError as error:
@@ -57,7 +57,7 @@ def _joined(parts: list[Found], field: str, default: object) -> list | None:
     return [entry for some in entries for entry in some] if any(values) else None
 
 
-def read_files(source: Source, settings: Settings) -> Found:
+def read_files(source: Source, settings: ReadOptions) -> Found:
     "The lists of all the files, one after another."
     files = _files(source)
     own = replace(settings, list_id=settings.list_id or ())

@@ -12,12 +12,12 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ...rankings.names import DataError, counted
-from ..assembling import Found
+from ..files.source import Source
+from ..files.streams import documents, has_keys, json_head, leaves, text_field
 from ..layout import Evidence, Layout
-from .runs import Run, Step, found_in
-from .streams import documents, has_keys, json_head, leaves, text_field
-from ..options import Settings
-from ..source import Source
+from ..lists.assembling import Found
+from .runs import LoggedRun, Step, found_in
+from ..options import ReadOptions
 from ..tables.cells import time_value
 from ..tables.times import DATE_SECOND, is_blank_time
 
@@ -54,7 +54,7 @@ def _shrink(group: Any, record: dict) -> Any:
     )
 
 # %% ../../../nbs/readers/logs/github.ipynb #4ce20adb
-def _read(source: Source, settings: Settings) -> Found:
+def _read(source: Source, settings: ReadOptions) -> Found:
     runs: dict[str, list[_Job]] = {}
     n_listed, n_stated = 0, dict[str, int]()
     for number, value in enumerate(documents(source, partial(_shrink, settings.group)), 1):
@@ -65,7 +65,7 @@ def _read(source: Source, settings: Settings) -> Found:
             n_stated[next(reversed(runs))] = total
     found = found_in(
         (
-            Run(name, number, list(dict.fromkeys(job.step for job in jobs if job.step)), jobs[0].group)
+            LoggedRun(name, number, list(dict.fromkeys(job.step for job in jobs if job.step)), jobs[0].group)
             for number, (name, jobs) in enumerate(runs.items(), 1)
         ),
         "jobs of GitHub Actions runs",
@@ -80,7 +80,7 @@ def _read(source: Source, settings: Settings) -> Found:
     return found
 
 
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     is_jobs = has_keys(json_head(source, settings), "jobs|steps", "conclusion", "started_at|startedAt")
     return Evidence.CERTAIN if is_jobs else Evidence.NONE
 

@@ -11,12 +11,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ...rankings.names import DataError, counted
-from ..assembling import Found
+from ..files.source import Source
+from ..files.streams import documents, has_keys, json_head, leaves, text_field
 from ..layout import Evidence, Layout
-from .runs import Run, Step, found_in
-from .streams import documents, has_keys, json_head, leaves, text_field
-from ..options import Settings
-from ..source import Source
+from ..lists.assembling import Found
+from .runs import LoggedRun, Step, found_in
+from ..options import ReadOptions
 
 
 class _Span(NamedTuple):
@@ -77,7 +77,7 @@ def _steps(spans: dict[str, _Span], only_tools: bool) -> list[Step]:
     return [Step(span.name, span.start, span.end) for span in candidates if span.id not in outer]
 
 # %% ../../../nbs/readers/logs/spans.ipynb #9b50f8ab
-def _read(source: Source, settings: Settings) -> Found:
+def _read(source: Source, settings: ReadOptions) -> Found:
     traces: dict[str, dict[str, _Span]] = {}
     for value in documents(source, _shrink):
         for span in leaves(value, _Span):
@@ -85,12 +85,12 @@ def _read(source: Source, settings: Settings) -> Found:
     only_tools = any(span.is_tool for spans in traces.values() for span in spans.values())
     n_others = 0
 
-    def runs() -> Iterator[Run]:
+    def runs() -> Iterator[LoggedRun]:
         nonlocal n_others
         for number, (name, spans) in enumerate(traces.items(), 1):
             steps = _steps(spans, only_tools)
             n_others += len(spans) - len(steps)
-            yield Run(name, number, steps)
+            yield LoggedRun(name, number, steps)
 
     found = found_in(runs(), "spans of tools" if only_tools else "spans", settings, second=10**9, unit="trace")
     if n_others:
@@ -99,7 +99,7 @@ def _read(source: Source, settings: Settings) -> Found:
     return found
 
 
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     head = json_head(source, settings)
     otlp = has_keys(head, "resourceSpans|resource_spans") or has_keys(head, "spanId", "startTimeUnixNano")
     return Evidence.CERTAIN if otlp or has_keys(head, "spanID", "operationName") else Evidence.NONE

@@ -8,12 +8,12 @@ __all__ = ['SWE_AGENT']
 # %% ../../../nbs/readers/logs/swe_agent.ipynb #097e3d93
 from typing import Any
 
-from ..assembling import Found
+from ..files.source import Source
+from ..files.streams import documents, has_keys, json_head, leaves, text_field
 from ..layout import Evidence, Layout
-from .runs import Run, Step, found_in
-from .streams import documents, has_keys, json_head, leaves, text_field
-from ..options import Settings
-from ..source import Source
+from ..lists.assembling import Found
+from .runs import LoggedRun, Step, found_in
+from ..options import ReadOptions
 
 
 def _shrink(record: dict) -> Any:
@@ -22,17 +22,17 @@ def _shrink(record: dict) -> Any:
         return Step(words[0], 0) if words else None
     if any(isinstance(record.get(key), list) for key in ("trajectory", "history")):
         steps = list(leaves(record.get("trajectory"), Step)) or list(leaves(record.get("history"), Step))
-        return Run(text_field(record, "instance_id"), 0, [Step(step.name, i) for i, step in enumerate(steps)])
+        return LoggedRun(text_field(record, "instance_id"), 0, [Step(step.name, i) for i, step in enumerate(steps)])
     return record
 
 
-def _read(source: Source, settings: Settings) -> Found:
-    runs = (run for value in documents(source, _shrink) for run in leaves(value, Run))
+def _read(source: Source, settings: ReadOptions) -> Found:
+    runs = (run for value in documents(source, _shrink) for run in leaves(value, LoggedRun))
     numbered = (run._replace(name=run.name or str(i), line=i) for i, run in enumerate(runs, 1))
     return found_in(numbered, "SWE-agent actions", settings, second=None, unit="trajectory")
 
 
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     head = json_head(source, settings)
     is_trajectory = source.suffix == ".traj" or has_keys(head, "trajectory", "action", "observation", "thought")
     return Evidence.CERTAIN if head and is_trajectory else Evidence.NONE

@@ -13,13 +13,13 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from ...rankings.names import DataError, counted, few
-from ..assembling import Found
+from ..files.source import Source
+from ..files.streams import text_pieces
 from ..layout import Evidence, Layout
+from ..lists.assembling import Found
 from .lifecycle import Event, paired, transition, unknown_words
-from .runs import Run, Step, found_in
-from .streams import text_pieces
-from ..options import Settings, fix
-from ..source import Source
+from .runs import LoggedRun, Step, found_in
+from ..options import ReadOptions, fix
 from ..tables.cells import time_value
 from ..tables.times import DATE_SECOND
 
@@ -89,7 +89,7 @@ def _time(event: _Element, key: str) -> int | None:
     return int(time[1])
 
 
-def _steps(events: list[_Element], settings: Settings, untimed: list[int], words: set[str]) -> list[Step]:
+def _steps(events: list[_Element], settings: ReadOptions, untimed: list[int], words: set[str]) -> list[Step]:
     names = [_attribute(event, str(settings.item or "concept:name"), "item") for event in events]
     times: list = [_time(event, str(settings.time or "time:timestamp")) for event in events]
     if timeless := None in times:
@@ -105,16 +105,16 @@ def _steps(events: list[_Element], settings: Settings, untimed: list[int], words
     return steps + paired(moments)
 
 # %% ../../../nbs/readers/logs/xes.ipynb #2f45649e
-def _read(source: Source, settings: Settings) -> Found:
+def _read(source: Source, settings: ReadOptions) -> Found:
     traces, untimed, words = _Traces(), list[int](), set[str]()
 
-    def runs() -> Iterator[Run]:
+    def runs() -> Iterator[LoggedRun]:
         declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", source.head)
         encoding = declared[1].decode() if declared and b"16" not in declared[1] else None
         for number, trace in enumerate(traces.read(text_pieces(source, encoding)), 1):
             group = _attribute(trace, str(settings.group), "group") if settings.group else None
             name = trace.attributes.get("concept:name", str(number))
-            yield Run(name, trace.line, _steps(trace.events, settings, untimed, words), group)
+            yield LoggedRun(name, trace.line, _steps(trace.events, settings, untimed, words), group)
 
     found = found_in(runs(), "XES", settings, DATE_SECOND)
     found.notes += unknown_words(words)
@@ -126,7 +126,7 @@ def _read(source: Source, settings: Settings) -> Found:
     return found
 
 
-def _evidence(source: Source, settings: Settings) -> Evidence:
+def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     head = source.head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     is_xes = head.startswith(b"<") and re.search(rb"<(\w+:)?log[\s>]", head)
     return Evidence.CERTAIN if is_xes or source.suffix == ".xes" else Evidence.NONE

@@ -13,7 +13,7 @@ from functools import lru_cache
 from typing import Any
 
 from ...rankings.names import DataError, few, name_key, tidy
-from ..options import Settings, Unclear, offer
+from ..options import ReadOptions, Unclear, offer
 from .cells import ORDINALS, rank_value
 from .tables import Row, Table
 
@@ -118,7 +118,7 @@ def is_placeholder(cell: str) -> bool:
 _COLUMN_SETTINGS = "group list_id item rank time end count winner loser item_columns scores ignore".split()  # noqa: SIM905
 
 
-def asked_columns(settings: Settings, keyword: str) -> list:
+def asked_columns(settings: ReadOptions, keyword: str) -> list:
     "The columns that a keyword names."
     value: Any = getattr(settings, keyword)
     if value is None or value is False or (keyword, str(value)) == ("rank", "rows"):
@@ -126,7 +126,7 @@ def asked_columns(settings: Settings, keyword: str) -> list:
     return [value] if isinstance(value, str) or not hasattr(value, "__iter__") else list(value)
 
 
-def has_asked_columns(row: Row, settings: Settings) -> bool:
+def has_asked_columns(row: Row, settings: ReadOptions) -> bool:
     "Whether a row holds every column that the user called by name, and there is one."
     asked = {name_key(x) for keyword in _COLUMN_SETTINGS for x in asked_columns(settings, keyword)}
     asked = {name for name in asked if not name.isdigit()}
@@ -136,7 +136,7 @@ def has_asked_columns(row: Row, settings: Settings) -> bool:
 class Roles:
     "Which column of a table plays which part."
 
-    def __init__(self, table: Table, settings: Settings) -> None:
+    def __init__(self, table: Table, settings: ReadOptions) -> None:
         self.table, self.settings, self.header = table, settings, table.header or ()
         self.width = max(len(self.header), max(map(len, table.rows)))
         self.asked = {key: [self._locate(x, key) for x in asked_columns(settings, key)] for key in _COLUMN_SETTINGS}

@@ -14,7 +14,7 @@ from functools import lru_cache
 
 from ...rankings.names import few, name_key
 from ..layout import Evidence
-from ..options import Settings, Unclear, offer
+from ..options import ReadOptions, Unclear, offer
 from .cells import date_orders, is_missing, number, rank_value, time_value
 from .columns import LABELS, is_label, is_placeholder, slots, tier, word
 from .marks import RANK_MARKS
@@ -85,7 +85,7 @@ def _names_over_numbers(rows: list[Row]) -> int | None:
     return max(merits, key=merits.__getitem__, default=None)
 
 
-def _plain_first_row(rows: list[Row], settings: Settings) -> bool:
+def _plain_first_row(rows: list[Row], settings: ReadOptions) -> bool:
     "Whether the first row has only words of its own, one of them over times."
     first, *below = rows
     times = any(all(map(is_time, filled(below, j) or [""])) for j in range(len(first)))
@@ -129,7 +129,7 @@ def over_lists(rows: list[Row]) -> int | None:
     return i if own and len(signs) == 1 and 2 * signs.total() >= len(below) else None
 
 
-def _numbers_columns(table: Table, settings: Settings) -> bool:
+def _numbers_columns(table: Table, settings: ReadOptions) -> bool:
     "Whether the first row is a header of bare numbers."
     rows, first = table.rows[:GLANCE], table.rows[0]
     numbers = [word(cell) for cell in first if cell.strip()]
@@ -164,7 +164,7 @@ def _with_row_names(table: Table) -> Table:
     return replace(table, rows=[("", *first), *table.rows[1:]], notes=notes)
 
 
-def find_header(table: Table, settings: Settings, is_header: Callable[[Row], int]) -> Table:
+def find_header(table: Table, settings: ReadOptions, is_header: Callable[[Row], int]) -> Table:
     "The table below its header."
     if table.header is not None:
         return table

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...rankings.names import DataError, few, name_key
-from ..options import Settings
+from ..options import ReadOptions
 from .tables import Table, cell_text
 
 MEANINGS = {"blank": "passed over", "end": "ended a list", "last": "placed last", "item": "kept"}
@@ -28,7 +28,7 @@ def mark_key(cell: str) -> str:
     return name_key(cell).strip("()[]$.*").removesuffix(".0")
 
 
-def own_marks(settings: Settings) -> dict[str, str]:
+def own_marks(settings: ReadOptions) -> dict[str, str]:
     "The user's marks and their meanings. One without a meaning is a blank."
     given = [] if settings.marks is None else settings.marks
     if not isinstance(given, Mapping):
@@ -40,7 +40,7 @@ def own_marks(settings: Settings) -> dict[str, str]:
     return {mark_key(cell_text(mark)): meaning for mark, meaning in given.items()}
 
 
-def find_marks(cells: Counter[str], known: dict[str, str], settings: Settings, notes: list[str]) -> dict[str, str]:
+def find_marks(cells: Counter[str], known: dict[str, str], settings: ReadOptions, notes: list[str]) -> dict[str, str]:
     "The meaning of each of `cells` that is a mark. Their counts are added to `notes`."
     meanings = known | own_marks(settings)
     marks = {x: meanings[key] for x in cells if meanings.get(key := mark_key(x), "item") != "item"}
@@ -52,7 +52,7 @@ def find_marks(cells: Counter[str], known: dict[str, str], settings: Settings, n
     return marks
 
 # %% ../../../nbs/readers/tables/marks.ipynb #29b1af1b
-def marked_ranks(table: Table, columns: list[int], settings: Settings) -> tuple[list[list], list[set[int]]]:
+def marked_ranks(table: Table, columns: list[int], settings: ReadOptions) -> tuple[list[list], list[set[int]]]:
     "Each column's ranks or scores, with None where there is none, and the rows in which it is marked as last."
     texts = [table.cells(j) for j in columns]
     marks = find_marks(Counter(x for cells in texts for x in cells), RANK_MARKS, settings, table.notes)

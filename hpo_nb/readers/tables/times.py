@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from ..options import Settings, Unclear, fix, offer
+from ..options import ReadOptions, Unclear, fix, offer
 from .cells import date_orders, is_missing, maybe_thousands, time_value
 from .tables import Table
 
@@ -64,7 +64,7 @@ def _values(table: Table, cells: list[str], column: int, order: str, kinds: list
     return [times[cell] for cell in cells]
 
 
-def read_times(table: Table, columns: Sequence[Sequence[int]], settings: Settings, blanks: bool = False) -> Times:
+def read_times(table: Table, columns: Sequence[Sequence[int]], settings: ReadOptions, blanks: bool = False) -> Times:
     "The times in one or more columns. With `blanks`, a cell without a time gives None."
     cells, kinds = [time_cells(table, parts) for parts in columns], list[str]()
     orders = [settings.date_order] if settings.date_order else date_orders(chain(*cells))
