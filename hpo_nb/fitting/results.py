@@ -306,20 +306,15 @@ class Fit(PosetPredictive):
         progress: bool = True,
         **changes: Any,
     ) -> "Fit":
-        """A new fit to this one's lists and `new_data` together, which starts from this one's chains.
+        """A new fit to this one's lists and `new_data` together, with the draws that `fit` would give them.
 
         New items and groups are allowed. If the fit has `covariates`, new items need a table of them for all items.
         If it has `group_covariates`, new groups need their own rows.
         Other settings are kept, unless `changes` gives new chains, draws, seed, warmup, max_sweeps or counting_memory.
         """
-        clock, settings = (
-            start_clock(max_seconds),
-            updating.updated_settings(self.settings, new_data, covariates, group_covariates, changes),
-        )
-        run = None if checkpoint is None else resumable_run(as_path("checkpoint", checkpoint), settings)
-        with announcing_compilation(progress):
-            run = run or updating.carried_run(self.settings, self.run, settings)
-        return Fit(settings, run)._sample_on(run, executor, checkpoint, progress, clock, stacklevel=3)
+        clock = start_clock(max_seconds)
+        settings = updating.updated_settings(self.settings, new_data, covariates, group_covariates, changes)
+        return Fit.from_settings(settings, executor, checkpoint, progress, clock)
 
     def refit(
         self,

@@ -25,7 +25,6 @@ from .clock import Clock, Forecast
 from .draws import Draws, Window, join, numbered
 from .executors import next_finished, open_executor
 from ..samplers.chain import advance, glimpse
-from ..samplers.growing import contest, has_rival
 from ..samplers.start import start
 from ..samplers.state.position import Chain
 from ..samplers.state.problem import Problem
@@ -67,8 +66,6 @@ def _next_block(problem: Problem, origin: dict[str, Any], track: Track, window: 
     "What a worker does: start the chain, or move it on by one block. The result holds only the new draws."
     if track.state is None:
         return Track(start(problem, **origin))
-    if has_rival(track.state):
-        return Track(contest(problem, track.state, stop))
     # Draws fall on multiples of the spacing, which may have doubled since the last one.
     thin, after = window.thin, track.position - track.position % window.thin
     state, block = advance(problem, track.state, min((window.last - after) // thin, BLOCK_DRAWS), thin, stop)
