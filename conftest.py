@@ -1,11 +1,15 @@
 """Makes each notebook one pytest item, run in a process of its own. `python conftest.py NOTEBOOK` runs just one.
 
+A cell that needs data or a program is a further item, so that it alone is skipped: see nbs/verification/needs.ipynb.
+
 Importing the libraries takes longer than most notebooks' tests. So each pytest worker starts one server, which imports
 them once and forks a process for each notebook.
 """
 
+import ast
 import faulthandler
 import gc
+import json
 import os
 import re
 import signal
@@ -21,7 +25,8 @@ import pytest
 ROOT = Path(__file__).resolve().parent
 EXPERIMENTS = ROOT / "nbs" / "experiments"
 TIME_LIMIT = 1200  # seconds; only a hang takes this long
-SKIPPED = re.compile(r"(?im)^.*\bskipp(?:ed|ing)\b.*$")
+QUESTIONS = {"has_data", "has_package", "has_program"}
+SKIPPED = re.compile(r"(?m)^Skipped in cell (\d+): (.*)")
 # Notebooks run side by side, so each keeps its linear algebra to one thread.
 ENVIRONMENT = os.environ | {"MPLBACKEND": "agg", "OMP_NUM_THREADS": "1", "PYTHONPATH": str(ROOT)}
 PRELOADED = ("execnb.shell", "nbdev.process", "h5netcdf", "scipy.stats", "xarray", "hpo_nb.summaries.plots")
@@ -54,30 +59,57 @@ def pytest_collect_file(parent, file_path):
         return Notebook.from_parent(parent, path=file_path)
 
 
+@cache
+def outcome(path):
+    "The exit status and output of a notebook. It runs once for all of its items that this worker gets."
+    with tempfile.NamedTemporaryFile("r", encoding="utf-8", errors="replace") as log:
+        print(path, log.name, sep="\t", file=server().stdin, flush=True)
+        return server().stdout.readline().strip(), log.read()
+
+
 class Notebook(pytest.File):
     def collect(self):
+        cells = enumerate(json.loads(self.path.read_text(encoding="utf-8"))["cells"])
+        self.needs = {number: kinds for number, cell in cells if (kinds := needs(cell))}
+        if self.path.is_relative_to(EXPERIMENTS):
+            self.add_marker("experiment")
         yield Cells.from_parent(self, name="cells")
+        for number, kinds in self.needs.items():
+            item = Cells.from_parent(self, name=f"cell-{number}", number=number)
+            if kinds - {"has_data"}:
+                item.add_marker("program")
+            yield item
+
+
+def needs(cell):
+    "Which of the questions of verification/needs this cell asks."
+    source = "".join(cell["source"])
+    if cell["cell_type"] != "code" or not any(name in source for name in QUESTIONS):
+        return set()
+    tree = ast.parse(re.sub(r"(?m)^[%!].*", "", source))
+    return QUESTIONS & {ast.unparse(x.func).rpartition(".")[2] for x in ast.walk(tree) if isinstance(x, ast.Call)}
 
 
 class Cells(pytest.Item):
+    "The cell with this `number`, which needs data or a program, or else all the cells that are not items themselves."
+
+    def __init__(self, *, number=None, **keywords):
+        super().__init__(**keywords)
+        self.number = number
+
     def runtest(self):
-        with tempfile.NamedTemporaryFile("r", encoding="utf-8", errors="replace") as log:
-            print(self.path, log.name, sep="\t", file=server().stdin, flush=True)
-            status, output = server().stdout.readline().strip(), log.read()
-        if status != "0":
+        status, output = outcome(self.path)
+        if self.number is None and status != "0":
             pytest.fail(f"{output}\nExit status {status or 'unknown: the server has ended'}", pytrace=False)
-        self.user_properties += [("skipped", line) for line in dict.fromkeys(SKIPPED.findall(output))]
+        skips = [(int(number), reason) for number, reason in SKIPPED.findall(output)]
+        if reasons := [reason for n, reason in skips if self.number == (n if n in self.parent.needs else None)]:
+            more = f" And {len(reasons) - 1} more." * (len(reasons) > 1)
+            pytest.skip(reasons[0] + more)
+        if status != "0":
+            pytest.fail(f"The notebook did not run to its end:\n{output}", pytrace=False)
 
     def reportinfo(self):
-        return self.path, 0, str(self.path.relative_to(ROOT))
-
-
-def pytest_terminal_summary(terminalreporter):
-    "A notebook that leaves out a test prints why, and still passes. Those reasons must be seen."
-    passed = terminalreporter.getreports("passed")
-    if reasons := sorted(f"{report.fspath}: {line}" for report in passed for _, line in report.user_properties):
-        terminalreporter.section("skipped within notebooks", yellow=True)
-        terminalreporter.line("\n".join(reasons))
+        return self.path, 0, self.nodeid
 
 
 def run_cells(path):
@@ -94,7 +126,7 @@ def run_cells(path):
         if not left_out(cell):
             cell.outputs = []
             shell.cell(cell)
-            echo(cell)
+            echo(cell, cell.idx_)
             if shell.exc:
                 sys.exit(shell.prettytb(fname=path))
 
@@ -108,14 +140,15 @@ def run_experiment(path):
         sys.exit(f"{path} must set {sorted(missing)} in its `parameters` cell.")
     with tempfile.TemporaryDirectory() as folder:
         notebook = papermill.execute_notebook(path, None, parameters | {"output": folder}, progress_bar=False)
-    for cell in notebook.cells:
-        echo(cell)
+    for number, cell in enumerate(x for x in notebook.cells if "injected-parameters" not in x.metadata["tags"]):
+        echo(cell, number)
 
 
-def echo(cell):
+def echo(cell, number):
+    "Pass on what a cell printed, and add its number to any reason for a skip."
     for output in cell.get("outputs", []):
         if output.get("name") == "stdout":
-            print("".join(output["text"]), end="", flush=True)
+            print(re.sub(r"(?m)^Skipped: ", f"Skipped in cell {number}: ", "".join(output["text"])), end="", flush=True)
 
 
 def serve():

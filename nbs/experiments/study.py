@@ -18,7 +18,7 @@ import matplotlib.pyplot as plt
 import pandas as pd
 
 import hpo_nb as hpo
-from hpo_nb.readers.fetching import at_hand
+from hpo_nb.verification.needs import has_data
 
 LIKELIHOODS = {"weighted_queue_jump": "weighted", "queue_jump": "queue-jump", "frontier_softmax": "frontier-softmax"}
 SMALL = {"chains": 2, "warmup": 15, "draws": 30}
@@ -77,10 +77,13 @@ class Study:
         # Load the compiled sampler now, so that no fit is charged for it.
         hpo.fit(hpo.Rankings.from_lists([["a", "b"]]), chains=1, warmup=1, draws=1, progress=False)
 
+    def has_data(self, file: str) -> bool:
+        "Whether the data `file` can be had. A full run may download it, and a small one, being a test, may not."
+        return self.full or has_data(file)
+
     def require(self, file: str) -> None:
-        "End a small run here unless the data `file` is at hand, so that a test never downloads it."
-        if not self.full and not at_hand(file):
-            print(f"Skipped: HPO_NB_DATA does not name a folder that holds {file}.", flush=True)
+        "End the run here unless `file` can be had. pytest then reports the whole notebook as skipped."
+        if not self.has_data(file):
             sys.exit(0)
 
     def sampling(self, **options: int) -> dict[str, int]:
