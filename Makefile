@@ -9,10 +9,10 @@ unexport PYTHONDONTWRITEBYTECODE
 
 .DEFAULT_GOAL := help
 .NOTPARALLEL:
-.PHONY: help run experiments test lint export lab pages docs pins
+.PHONY: help run experiments test check-all lint export lab pages docs pins
 
 help: ## List these targets
-	@sed -n 's/^\([a-z]*\):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
 
 run: .venv/installed ## Fit the Cloud-IaC-6 traces, and write results/cloud_iac_6
 	$(BIN)/hpo-nb fit data/cloud_iac_6/lists.csv --model hpo --likelihood queue_jump --out results/cloud_iac_6 --overwrite
@@ -22,12 +22,16 @@ EXPERIMENTS ?= $(basename $(notdir $(wildcard nbs/experiments/*/*.ipynb)))
 experiments: $(EXPERIMENTS:%=results/experiments/%/done) ## Run nbs/experiments at full size, or only EXPERIMENTS=d_sound; SCHEDULER=address uses Dask
 
 vpath %.ipynb $(wildcard nbs/experiments/*/)
-results/experiments/%/done: %.ipynb | .venv/installed-dev
+results/experiments/%/done: %.ipynb | .venv/installed-miners
 	$(BIN)/python nbs/experiments/publish.py $< $(@D) $(SCHEDULER)
 	@touch $@
 
-test: .venv/installed-dev ## Run every notebook's tests, or only those of NBS=nbs/posets
-	$(BIN)/pytest --numprocesses $(JOBS) --dist worksteal $(NBS)
+MARKS ?= $(if $(NBS),,not experiment)
+test: .venv/installed-dev ## Run the tests of every notebook but the experiments, or those of NBS=nbs/posets
+	$(BIN)/pytest --numprocesses $(JOBS) --dist worksteal -m '$(MARKS)' $(NBS)
+
+check-all: ## Run what .ci/run leaves out: experiments, site, oldest dependencies, Chromium, Graphviz and pm4py
+	.ci/run --slow
 
 lint: .venv/installed-dev ## Check style, types and the order of imports, and that hpo_nb/ matches the notebooks
 	$(BIN)/ruff check
@@ -56,7 +60,7 @@ docs: pages ## Build the site in _site/ (needs Quarto, or micromamba to install 
 pins: ## Move constraints.txt to the newest versions that pyproject.toml allows
 	rm -rf .venv && $(MAKE) $(BIN)/pip
 	$(INSTALL) --upgrade pip
-	$(INSTALL) --editable '.[dev]'
+	$(INSTALL) --editable '.[dev]' --group miners
 	{ head -n 1 constraints.txt; $(BIN)/pip freeze --all --exclude-editable --exclude setuptools; } > .venv/pins && mv .venv/pins constraints.txt
 
 # The pip that comes with Python 3.11 is several times slower at choosing among a package's files.
@@ -74,3 +78,7 @@ $(BIN)/pip:
 	@echo "Installing the package and the development tools into .venv. This takes a minute or two, once."
 	$(INSTALL) --constraint constraints.txt --editable '.[dev]'
 	@touch .venv/installed $@
+
+.venv/installed-miners: .venv/installed-dev
+	$(INSTALL) --constraint constraints.txt --group miners
+	@touch $@

@@ -45,7 +45,7 @@ def server():
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
-    "Before a whole parallel run, fill the kernel cache once, so that the workers do not each compile the sampler."
+    "Before a whole parallel run, compile what most fits share, so that the workers do not each compile it."
     config = session.config
     if config.getoption("numprocesses", None) and not config.option.file_or_dir:
         print("Compiling the sampler, unless it is cached.", flush=True)
