@@ -10,7 +10,7 @@ from hpo_nb.fitting.cross_validation import cross_validate as cross_validate
 from hpo_nb.fitting.fit import fit as fit
 from hpo_nb.fitting.fit import fit_posets as fit_posets
 from hpo_nb.fitting.fit import load as load
-from hpo_nb.fitting.results import ConvergenceWarning as ConvergenceWarning
+from hpo_nb.runs.convergence import ConvergenceWarning as ConvergenceWarning
 from hpo_nb.fitting.results import Fit as Fit
 from hpo_nb.likelihoods.simulate import simulate as simulate
 from hpo_nb.posets import metrics as metrics

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from .fitting.fit import fit, fit_posets, load
-from .fitting.results import ConvergenceWarning, Fit
+from .fitting.results import Fit
 from .fitting.saving import same_fit
 from .fitting.settings import MODELS
 from .likelihoods.counting import COUNTING_MEMORY
@@ -32,6 +32,7 @@ from .reports.page import write_report
 from .reports.template import GENERATOR
 from .runs.archive import FitFileError, as_path, remove_partials
 from .runs.clock import start_clock
+from .runs.convergence import ConvergenceWarning
 from .samplers.start import WARMUP
 
 INTERRUPTED = 130

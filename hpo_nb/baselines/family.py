@@ -68,6 +68,10 @@ class Family(ABC):
     def check(self, data: Packed) -> None:  # noqa: B027
         "Raise a ValueError if these lists are beyond the family's limits."
 
+    def work(self, data: Packed, n_items: int) -> int:
+        "About what one component costs in a sweep, where a ranked item costs Plackett-Luce 1."
+        return len(data.items)
+
     @abstractmethod
     def start(self, components: int, n_items: int, rng: np.random.Generator) -> Components:
         "Random components from which to start a chain or a search."

@@ -99,6 +99,9 @@ class Mallows(Family):
     title = "Mallows"
     spread_name = "penalty"
 
+    def work(self, data: Packed, n_items: int) -> int:
+        return len(data.items) + int((np.diff(data.levels[data.lists]) ** 2).sum()) // 50 + n_items**2 // 4
+
     def start(self, components: int, n_items: int, rng: np.random.Generator) -> Components:
         return rng.random((components, n_items)), np.full(components, 0.2)
 

@@ -23,6 +23,7 @@ from ..rankings.rankings import flatten
 from ..runs.convergence import summary_table
 from ..runs.draws import packed_posets, relation_means
 from ..summaries import consensus, partitions
+from ..summaries.consensus import among
 
 # %% ../../nbs/fitting/answers.ipynb #90b7ceec
 def expected_traits(settings: Settings, group: Hashable) -> np.ndarray | None:
@@ -77,13 +78,7 @@ def relation_probabilities(sample: Sample, group: Hashable, items: Iterable | No
     "The share of draws in which each of `items` is above each other, in the poset of `group`."
     known = sample.settings.items
     table = pd.DataFrame(relation_means(packed_draws(sample, group)), index=known, columns=known)
-    if items is None:
-        return table
-    chosen = list(items) if isinstance(items, Iterable) and not isinstance(items, str) else [items]
-    if unknown := [x for x in chosen if not isinstance(x, Hashable) or x not in known]:
-        raise ValueError(f"items holds {unknown[:5]}, which the fit lacks. Choose from {known[:20]}.")
-    places = [known.index(item) for item in dict.fromkeys(chosen)]
-    return table.iloc[places, places]
+    return among(table, items)
 
 
 def cover_edges(table: pd.DataFrame, threshold: float) -> pd.DataFrame:

@@ -18,7 +18,6 @@ from tqdm import tqdm
 
 from ..arguments import check_choice, check_count, check_kind
 from .fit import fit, warn_if_top_k
-from .results import ConvergenceWarning, Fit
 from ..prediction.scoring import Score, described
 from ..prediction.units import group_codes, sum_by_group, unit_index
 from ..rankings.checks import check_rankings
@@ -26,6 +25,7 @@ from ..rankings.distinct import subset
 from ..rankings.rankings import Rankings
 from ..runs.archive import as_path
 from ..runs.clock import Clock, start_clock
+from ..runs.convergence import ConvergenceWarning
 from ..runs.executors import as_finished, open_executor, usable_cores
 from ..runs.running import announcing_compilation
 
@@ -101,10 +101,10 @@ def _score_fold(data: Rankings, folds: np.ndarray, fold: int, clock: Clock, wave
         arguments = arguments | {"checkpoint": path.with_stem(f"{path.stem}-fold{fold}")}
     own = clock.part(SAMPLING_SHARE / wave, repeats=wave)
     fitted = fit(subset(data, folds != fold), **arguments, max_seconds=own, progress=False)
-    if isinstance(fitted, Fit) and not fitted.n_draws:
+    if not fitted.n_draws:
         raise OutOfTime(f"The time ran out before fold {fold} had a draw. Raise max_seconds, or use fewer folds.")
     scores = fitted.log_predictive(subset(data, folds == fold))
-    draws = len(fitted.run.reached) if isinstance(fitted, Fit) else fitted.draws["loglik"].shape[1]
+    draws = len(fitted.run.reached)
     return _Fold(scores, bool(fitted.converged), draws, fitted.name, described(fitted.settings))
 
 

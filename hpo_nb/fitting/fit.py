@@ -79,8 +79,10 @@ class _RunOptions(TypedDict, total=False):
     chains: int
     draws: int | None
     seed: int
+    max_sweeps: int | None
     max_seconds: float | Clock | None
     executor: Any
+    checkpoint: Any
     progress: bool
 
 
@@ -90,9 +92,7 @@ class _PosetOptions(_RunOptions, total=False):
     priors: Priors | None
     init: Any
     warmup: int | None
-    max_sweeps: int | None
     counting_memory: int
-    checkpoint: Any
 
 
 class _BaselineOptions(_RunOptions, total=False):
@@ -170,13 +170,12 @@ def fit(
     if not isinstance(max_seconds, Clock):  # a clock comes from a call that makes many fits, and has warned already
         warn_if_top_k(data)
     shared: dict[str, Any] = dict(cluster_by=cluster_by, realised=realised, chains=chains, draws=draws, seed=seed)
-    own: dict[str, Any] = dict(
-        likelihood=likelihood, warmup=warmup, max_sweeps=max_sweeps, counting_memory=counting_memory
-    )
+    shared["max_sweeps"] = max_sweeps
+    own: dict[str, Any] = dict(likelihood=likelihood, warmup=warmup, counting_memory=counting_memory)
     if model in BASELINES:
         own |= dict(covariates=covariates, group_covariates=group_covariates)
-        _check_unused(model, own | dict(priors=priors, init=init, checkpoint=checkpoint))
-        shared |= dict(max_seconds=clock, executor=executor, progress=progress)
+        _check_unused(model, own | dict(priors=priors, init=init))
+        shared |= dict(max_seconds=clock, executor=executor, checkpoint=checkpoint, progress=progress)
         return fit_baseline(data, model, **shared, **baseline_options)
     covariates = None if covariates is None else design(covariates, data.items)
     own["group_covariates"] = None if group_covariates is None else _traits(group_covariates, data, model)

@@ -6,36 +6,27 @@
 __all__ = ['READING', 'save_run', 'restore_run', 'resumable_run', 'same_fit']
 
 # %% ../../nbs/fitting/saving.ipynb #7f128468
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from .driving import chain_arrays, restored_chain
 from .named_draws import Sample, datasets, posterior_dataset
 from .settings import Settings
 from ..runs.archive import FitFileError, read_archive, write_archive
-from ..runs.draws import Draws, Window, join
 from ..runs.running import Run, Track
+from ..runs.storing import read_checkpoint, restored, stored
 
 READING = ("layout", "notes", "list_names", "source")  # how the data were read: kept, but no part of what is sampled
 
 # %% ../../nbs/fitting/saving.ipynb #51767bff
 def save_run(path: Path, settings: Settings, run: Run, brief: bool = False) -> None:
     "Write `run` and its settings to `path`. A `brief` file has no `log_likelihood` group."
-    arrays: dict[str, np.ndarray] = {}
-    for number, track in enumerate(run.tracks):
-        parts = {"state": track.state or {}, "draws": join(track.blocks) if track.blocks else {}}
-        parts |= {f"glimpse {i}": glimpse for i, glimpse in enumerate(track.glimpses * (not len(run.reached)))}
-        arrays |= {f"{number}/{part}/{key}": x for part, values in parts.items() for key, x in values.items()}
-    header = {
-        "settings": settings.to_dict(),
-        "positions": [track.position for track in run.tracks],
-        "window": asdict(run.window),
-        "budget": run.budget,
-        "outcome": run.outcome,
-        "reading": {name: getattr(settings.data, name) for name in READING if hasattr(settings.data, name)},
-    }
+    header, arrays = stored(run, chain_arrays)
+    header["settings"] = settings.to_dict()
+    header["reading"] = {name: getattr(settings.data, name) for name in READING if hasattr(settings.data, name)}
     groups = {}
     if len(run.reached):
         sample = Sample(settings, run.draws())
@@ -45,18 +36,12 @@ def save_run(path: Path, settings: Settings, run: Run, brief: bool = False) -> N
 
 def restore_run(header: dict[str, Any], arrays: dict[str, np.ndarray]) -> tuple[Settings, Run]:
     "The settings and the run in a file that `save_run` wrote."
-    settings, parts = Settings.from_dict(header["settings"]), list[dict[str, Draws]]({} for _ in header["positions"])
+    settings, run = Settings.from_dict(header["settings"]), restored(header, arrays, restored_chain)
     if settings.data is not None:
         settings = replace(settings, data=replace(settings.data, **header.get("reading", {})))
-    for name, values in arrays.items():
-        number, part, key = name.split("/")
-        parts[int(number)].setdefault(part, {})[key] = values
-    tracks = []
-    for position, own in zip(header["positions"], parts, strict=True):
-        state, draws = own.pop("state", None), own.pop("draws", None)
-        track = Track(state, position, (draws,) if draws else (), tuple(own.values()))
-        tracks.append(_from_format_1(settings, track) if header["format"] == 1 else track)
-    return settings, Run(tuple(tracks), Window(**header["window"]), header["budget"], header["outcome"])
+    if header["format"] == 1:
+        run = replace(run, tracks=tuple(_from_format_1(settings, track) for track in run.tracks))
+    return settings, run
 
 # %% ../../nbs/fitting/saving.ipynb #c3b14d28
 def _from_format_1(settings: Settings, track: Track) -> Track:
@@ -69,21 +54,8 @@ def _from_format_1(settings: Settings, track: Track) -> Track:
 # %% ../../nbs/fitting/saving.ipynb #92fc2933
 def resumable_run(path: Path, settings: Settings) -> Run | None:
     "The run in the checkpoint at `path`, or None if there is none yet. It must have been made with `settings`."
-    if not path.exists() or path.stat().st_size == 0:
-        return None
-    header, arrays = read_archive(path)
-    saved, wanted = header.get("settings", {}), settings.to_dict()
-    differences = [
-        f"{name} was {saved[name]!r}" if isinstance(saved.get(name), int | str) else f"different {name}"
-        for name in wanted
-        if saved.get(name) != wanted[name] and name != "counting_memory" and (name in saved or name != "members")
-    ]
-    if differences:
-        raise FitFileError(
-            f"The checkpoint {str(path)!r} belongs to another fit ({'; '.join(differences)}). "
-            "Use the same data and settings or another file. To sample on from it, use load(...).extend()."
-        )
-    return restore_run(header, arrays)[1]
+    found = read_checkpoint(path, settings.to_dict())
+    return restore_run(*found)[1] if found else None
 
 
 def same_fit(one: Path, other: Path) -> bool:

@@ -15,12 +15,13 @@ from ..arguments import check_count
 from ..fitting.baseline_fit import BaselineFit, fit_baseline
 from ..fitting.cross_validation import CrossValidation, OutOfTime, cross_validate
 from ..fitting.fit import fit
-from ..fitting.results import ConvergenceWarning, Fit
+from ..fitting.results import Fit
 from ..prediction.comparison import Comparison, compare
 from ..priors.priors import Priors
 from ..rankings.checks import check_rankings
 from ..rankings.rankings import Rankings
 from ..runs.clock import Clock, start_clock
+from ..runs.convergence import ConvergenceWarning
 
 REPORT_SECONDS = 300
 COMPARING_SHARE = 0.4  # of the time
@@ -111,6 +112,8 @@ def analyse(
         ranker = None
         if comparison is not None and comparison.table.index[0] == PLACKETT_LUCE:
             ranker = fit_baseline(data, max_seconds=clock.part(0.25), draws=options.get("draws"), **shared)
+            if ranker.interrupted:
+                raise KeyboardInterrupt
         fitted = cast(Fit, fit(data, max_seconds=clock.part(FITTING_SHARE), **options))
     if fitted.interrupted:
         raise KeyboardInterrupt

@@ -257,7 +257,7 @@ def write_report(
     page = _Contents(analysis, _is_log(fit.data) if workflow is None else workflow and fit.data is not None, clock)
     page.tables["summary"] = _parameters(fit.summary())
     converged = fit.converged and (analysis.ranker is None or analysis.ranker.converged)
-    page.trust.append(findings.about_convergence(converged, isinstance(fit, Fit) and fit.run.n_glimpses > 0))
+    page.trust.append(findings.about_convergence(converged, fit.run.n_glimpses > 0))
     size = _add_data(page)
     questions: dict[str, Callable[[], Any]] = {"ranking": (analysis.ranker or fit).ranking}
     if fit.data is not None:

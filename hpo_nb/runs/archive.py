@@ -23,7 +23,7 @@ import numpy as np
 if TYPE_CHECKING:
     import xarray
 
-FORMAT = 2
+FORMAT = 3
 RENAME_WAITS = (0.01, 0.05, 0.2, 0.5)  # seconds; a reader or a virus scanner soon lets go
 
 

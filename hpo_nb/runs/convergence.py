@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['STRICT_RHAT', 'LOOSE_RHAT', 'MIN_ESS', 'LOOSE', 'FEWEST_DRAWS', 'MODE_SDS', 'SURE', 'MODE_DRAWS', 'rhat',
-           'relation_rhat', 'bulk_ess', 'Check', 'check_scalars', 'check_relations', 'lagging', 'verdict',
-           'summary_table']
+           'relation_rhat', 'bulk_ess', 'Check', 'check_scalars', 'check_relations', 'lagging', 'ConvergenceWarning',
+           'verdict', 'summary_table']
 
 # %% ../../nbs/runs/convergence.ipynb #89ec6ee7
 from collections.abc import Iterable, Mapping
@@ -166,14 +166,18 @@ def _advice(kinds: set[str], traces: Mapping[str, np.ndarray]) -> str:
     return f"{advice}."
 
 
-_MODES = (
-    "Averages over them are not posterior probabilities, so trust only what they agree on. Lists that fit no one poset "
-    "well often do better under another likelihood, or in clusters (model='hcpo')."
+_MODES = "Averages over them are not posterior probabilities, so trust only what they agree on."
+_OTHER_MODELS = (
+    "Lists that fit no one poset well often do better under another likelihood, or in clusters (model='hcpo')."
 )
 
 
-def verdict(checks: Iterable[Check], traces: Mapping[str, np.ndarray]) -> str:
-    "A few sentences that say whether the checks pass and, if not, what lags and what to do."
+class ConvergenceWarning(UserWarning):
+    "A fit ended before its chains had converged."
+
+
+def verdict(checks: Iterable[Check], traces: Mapping[str, np.ndarray], advice: str = "") -> str:
+    "Whether the checks pass and, if not, what lags and what to do: `advice`, or else what helps a poset model."
     checks = list(checks)
     behind, errors = lagging(checks), [check.error for check in checks if not np.isnan(check.error)]
     error = f" The largest Monte Carlo error of a relation's probability is {max(errors):.3f}." if errors else ""
@@ -182,11 +186,12 @@ def verdict(checks: Iterable[Check], traces: Mapping[str, np.ndarray]) -> str:
         least = min((check for check in checks if check.kind not in LOOSE), key=lambda check: check.ess)
         return f"Converged: R-hat is at most {worst.rhat:.3f}, and the ESS of {least.name} is {least.ess:.0f}.{error}"
     if np.isnan(behind[0].rhat):
-        return "Not converged: there are too few draws to judge. Sample on with fit.extend()."
+        return f"Not converged: there are too few draws to judge. {advice or _advice(set(), traces)}"
     if apart := [check.apart for check in checks if check.apart]:
-        return f"Not converged: the chains sit in different modes; {', and '.join(apart)}.{error} {_MODES}"
+        why = f"the chains sit in different modes; {', and '.join(apart)}"
+        return f"Not converged: {why}.{error} {_MODES} {advice or _OTHER_MODELS}"
     others = f" Also behind: {', '.join(check.name for check in behind[1:])}." if behind[1:] else ""
-    advice = _advice({check.kind for check in behind}, traces)
+    advice = advice or _advice({check.kind for check in behind}, traces)
     return f"Not converged: the slowest is {behind[0]}.{others}{error} {advice}"
 
 
