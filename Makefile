@@ -33,12 +33,13 @@ test: .venv/installed-dev ## Run the tests of every notebook but the experiments
 check-all: ## Run what .ci/run leaves out: experiments, site, oldest dependencies, Chromium, Graphviz and pm4py
 	.ci/run --slow
 
-lint: .venv/installed-dev ## Check style, types and the order of imports, and that hpo_nb/ matches the notebooks
+lint: .venv/installed-dev ## Check style, types, class names and the order of imports, and that hpo_nb/ matches the notebooks
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
 	.ci/check-export
+	.ci/check-names
 
 export: .venv/installed-dev ## Format the notebooks, clean their metadata and write hpo_nb/ from them
 	$(BIN)/ruff format

@@ -17,7 +17,7 @@ from scipy.special import entr
 
 from ..likelihoods.selection import log_probabilities
 from ..likelihoods.walks import Observer, draw_orders
-from .population import Leaves
+from .population import LeafDraws
 
 MAX_OUTCOMES = 120  # all orders of five items; larger sets get a sample of this many
 
@@ -26,7 +26,7 @@ class Beliefs(NamedTuple):
     "Posterior draws of the poset to learn about, and of equally likely posets of whoever will answer."
 
     posets: np.ndarray  # [draw, a, b]
-    answering: Leaves  # [draw, leaf, ...]
+    answering: LeafDraws  # [draw, leaf, ...]
     noise: np.ndarray  # [draw]
     how: Observer
 

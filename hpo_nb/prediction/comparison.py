@@ -39,10 +39,10 @@ class Comparison:
     def plot(self) -> "Figure":
         "Each model's deviance above the best, with bars of one and two paired standard errors."
         from hpo_nb.posets.lettering import lettering
-        from hpo_nb.summaries.plots import _figure
+        from hpo_nb.summaries.figures import new_figure
 
         table, best = self.table[::-1], next(iter(self.scores.values()))
-        figure, rows = _figure(7, 1.2 + 0.35 * len(table)), np.arange(len(table))
+        figure, rows = new_figure(7, 1.2 + 0.35 * len(table)), np.arange(len(table))
         ax, gap, error = figure.subplots(), table["difference"].replace(np.inf, np.nan), table["difference_se"]
         ax.axvline(0, color="0.6", linewidth=0.8)
         for width in (1, 2):

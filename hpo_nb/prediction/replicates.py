@@ -52,10 +52,10 @@ class PredictiveCheck:
     def plot(self) -> "Figure":
         "Win rates and first places, observed against replicated. Values outside their bands are red."
         from hpo_nb.posets.lettering import lettering
-        from hpo_nb.summaries.plots import _figure
+        from hpo_nb.summaries.figures import new_figure
 
         firsts = self.firsts.nlargest(MAX_ITEMS_DRAWN, "observed")[::-1]
-        figure = _figure(9, max(3.8, 1 + 0.2 * len(firsts)))
+        figure = new_figure(9, max(3.8, 1 + 0.2 * len(firsts)))
         left, right = figure.subplots(1, 2)
         left.plot([0, 1], [0, 1], color="0.3", linewidth=0.8)
         for ax, table, y in [(left, self.pairs, self.pairs["mean"]), (right, firsts, np.arange(len(firsts)))]:
