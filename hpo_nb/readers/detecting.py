@@ -11,9 +11,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ..rankings.names import DataError
-from .choices.ballot_grids import BALLOT_GRID
+from .choices.ballot_grids import BALLOT_GRID, with_contests
 from .choices.comparisons import PAIRS, TRICOT
+from .choices.long_choices import CHOICES
 from .choices.matches import MATCHES
+from .choices.wide_choices import WIDE_CHOICES
 from .choices.wins import WINS
 from .layout import Layout, choose
 from .layouts.long import LONG
@@ -25,7 +27,7 @@ from .logs.events import EVENTS
 from .options import ReadOptions, Unclear
 from .tables.columns import Roles, has_asked_columns
 from .tables.headers import find_header
-from .tables.stacked import unstacked
+from .tables.stacked import unstacked, without_trials
 from .tables.tables import SAMPLE, Row, Table
 
 TABLE_LAYOUTS: list[Layout[Table]] = [
@@ -34,6 +36,8 @@ TABLE_LAYOUTS: list[Layout[Table]] = [
     MATCHES,
     TRICOT,
     SURVEY,
+    CHOICES,
+    WIDE_CHOICES,
     RANKS,
     PAIRS,
     ITEM_RANKS,
@@ -67,9 +71,9 @@ def header_test(settings: ReadOptions) -> Callable[[Row], int]:
 def detect(table: Table, settings: ReadOptions) -> tuple[Table, Layout[Table]]:
     "The table below its header, and its layout."
     if table.rows:
-        table = find_header(table, settings, header_test(settings))
+        table = find_header(with_contests(table), settings, header_test(settings))
     header = tuple(re.sub(r"^Unnamed: [0-9]+$", "", x) if "Unn" in x else x for x in table.header or ())
-    table = unstacked(replace(table, header=header))
+    table = without_trials(unstacked(replace(table, header=header)), settings)
     if not table.rows:
         raise DataError("The table has no rows of data.")
     sample = replace(table, rows=table.rows[:SAMPLE], lines=table.lines[:SAMPLE])

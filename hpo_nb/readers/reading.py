@@ -17,7 +17,9 @@ from ..rankings.left_out import NOT_OFFERED
 from ..rankings.names import DataError
 from ..rankings.rankings import Rankings
 from . import detecting
+from .choices.blt import BLT
 from .choices.preflib import PREFLIB
+from .choices.votekit import VOTEKIT
 from .files.source import Source, file_name, rereadable
 from .layout import Layout, choose
 from .layouts.json_lists import JSON
@@ -27,6 +29,7 @@ from .lists.assembling import Found, assemble
 from .logs.chats import CHAT
 from .logs.folders import is_several, read_files
 from .logs.github import GITHUB
+from .logs.ocel import refuse_ocel
 from .logs.spans import SPANS
 from .logs.swe_agent import SWE_AGENT
 from .logs.xes import XES
@@ -41,6 +44,8 @@ FILE_LAYOUTS: list[Layout[Source]] = [
     CHAT,
     PREFLIB,
     JSON,
+    BLT,
+    VOTEKIT,
     LINES,
 ]
 
@@ -70,6 +75,7 @@ def find_lists(given: Any, settings: ReadOptions) -> Found:
     source = Source(given, settings, detecting.header_test(settings), find_lists)
     if is_several(source):
         return read_files(source, settings)  # every keyword, `layout` too, is about the files inside
+    refuse_ocel(source)
     layout: Layout | None = choose(FILE_LAYOUTS, source, settings)
     if layout in (LINES, PREFLIB) and settings.layout and source.json:
         layout = JSON  # whose strings may be such lines
@@ -98,10 +104,11 @@ def read_rankings(source: Any, **keywords: Any) -> Rankings:
     """Read ranked lists from a path, an open file, a DataFrame or an array. Show the result to see how it was read.
 
     The layout is found from the content: long tables and event logs, orderings and ballots, rank matrices, score
-    tables, pairs, match results, tables of wins, tricot tables, survey exports, `a > b = c` lines, JSON, PrefLib.
+    tables, pairs, match results, tables of wins, choices, best and worst, survey exports, `a > b = c` lines, JSON,
+    PrefLib, BLT and VoteKit.
     Where the data can be read in two ways, a ValueError offers the keywords that decide.
 
-    - `layout`: such as "long", "orderings", "ranks", "pairs", "matches", "wins", "tricot", "survey" or "lines".
+    - `layout`: such as "long", "orderings", "ranks", "pairs", "matches", "wins", "choices", "survey" or "lines".
     - `unranked`: an item left out of a list was "not_offered" (the default), or ranked "below" the rest.
     - `repeats`: keep the "first" (the default in logs) or "last" occurrence of an item that a list repeats, or
       "number" them up to `max_occurrences`.

@@ -15,8 +15,9 @@ from ..layout import Evidence, Layout
 from ..lists.assembling import Found, RawList
 from ..options import ReadOptions, Unclear, fix, offer
 from ..tables.cells import is_missing, yes_or_no
-from ..tables.columns import Roles, named, places, row_labels, slots, word
-from ..tables.tables import Row, Table
+from ..tables.columns import LAST, Roles, named, place_number, places, row_labels, slots, word
+from ..tables.headers import filled
+from ..tables.tables import GLANCE, Row, Table
 
 _NO_ANSWER, _DRAW = -1, -2
 DRAWS = ("tie", "tied", "draw", "equal", "both", "same", "tiebothbad", "notobserved")
@@ -64,20 +65,35 @@ def _answers(
     return [answer for answer in answers if answer is not None]
 
 
-def _picked_lists(roles: Roles, shown: list[int], winner: int, loser: int | None) -> list[RawList]:
-    table, picks = roles.table, roles.settings.picks
-    rows = list(zip(*map(table.names, shown), strict=True))
+def _never_shown(table: Table, shown: list[int], picks: list[int]) -> bool:
+    "Whether the options are only the items that were not picked, in other rows' names."
+    rows = [[name_key(cell) for cell in row] for row in table.rows[:GLANCE] if len(row) > max(shown + picks)]
+    answers = {row[j] for row in rows for j in picks if not is_missing(row[j])}
+    letters = all(
+        len(word(x.removesuffix(".0"))) < 2 or word(x) in [*DRAWS, *map(word, table.header or ())] for x in answers
+    )
+    return (
+        len(picks) > 1
+        and not letters
+        and not any(row[j] in answers and row[j] == row[k] for row in rows for j in picks for k in shown)
+    )
+
+
+def _picked_lists(roles: Roles, shown: list[int], tops: list[int], bottoms: list[int]) -> list[RawList]:
+    "Each row's items: those that `tops` pick, then a tie of the rest, then those that `bottoms` pick."
+    table = roles.table
+    rows = list(zip(*(table.names(j) if k < 3 else table.cells(j) for k, j in enumerate(shown)), strict=True))
     key = {name: name_key(name) for name in {name for row in rows for name in row}}
-    keys = [[key[name] for name in row] for row in rows]
-    bests = _answers(table, winner, shown, keys, picks)
-    worsts = [_NO_ANSWER] * len(rows) if loser is None else _answers(table, loser, shown, keys, picks)
+    keys = [[key[name] or "\0" for name in row] for row in rows]
+    answers = zip(*(_answers(table, j, shown, keys, roles.settings.picks) for j in tops + bottoms), strict=True)
     lists: list[RawList] = []
-    for i, (row, best, worst) in enumerate(zip(rows, bests, worsts, strict=True)):
-        if best == worst >= 0:
-            raise table.error(i, f"{row[best]!r} is both the best and the worst. Correct the row, or empty both cells.")
-        middle = tuple(name for k, name in enumerate(row) if k not in (best, worst))
-        ties = [(row[best],) if best >= 0 else (), middle, (row[worst],) if worst >= 0 else ()]
-        lists.append([] if best == worst == _NO_ANSWER else [tie if len(tie) > 1 else tie[0] for tie in ties if tie])
+    for i, (row, picks) in enumerate(zip(rows, answers, strict=True)):
+        for k in (k for k in picks if k >= 0 and picks.count(k) > 1):
+            raise table.error(i, f"{row[k]!r} is both the best and the worst, or in two places. Correct the row.")
+        middle = tuple(name for k, name in enumerate(row) if k not in picks and key[name])
+        ties = [(row[k],) if k >= 0 else () for k in picks]
+        ties.insert(len(tops), middle)
+        lists.append([] if set(picks) == {_NO_ANSWER} else [tie if len(tie) > 1 else tie[0] for tie in ties if tie])
     return lists
 
 # %% ../../../nbs/readers/choices/comparisons.ipynb #caf20920
@@ -106,7 +122,8 @@ def read_comparisons(table: Table, settings: ReadOptions, layout: str) -> Found:
     winner = roles.one("winner", "winner", outcomes(roles.open_header(), "winner"))
     loser = roles.one("loser", "loser", outcomes(roles.open_header(), "loser"))
     direct = layout == "pairs" and loser is not None and not roles.asked["item_columns"]
-    shown = [] if direct else roles.asked["item_columns"] or roles.take(slots(roles.open_header()))
+    said = () if winner is None else set(map(word, filled(table.rows[:GLANCE], winner)))
+    shown = [] if direct else roles.asked["item_columns"] or roles.take(slots(roles.open_header(), said))
     if winner is None or (loser is None and not shown):
         raise DataError(
             f"The columns {roles.titles(range(roles.width))} do not say which item won. "
@@ -120,9 +137,17 @@ def read_comparisons(table: Table, settings: ReadOptions, layout: str) -> Found:
         title = f"pairs; {table.title(winner)!r} is above {table.title(loser)!r}"
     else:
         shown = shown or roles.take([j for j in roles.free() if j < winner][-3:])
+        inner = roles.take(places(roles.open_header())) if loser is not None and len(shown) > 2 else []
+        tops = [winner, *(j for j in inner if 1 < (place_number(table.title(j)) or 0) < LAST / 2)]
+        bottoms = [
+            *(j for j in inner if LAST / 2 < (place_number(table.title(j)) or 0) < LAST),
+            *([] if loser is None else [loser]),
+        ]
+        if shown and _never_shown(table, shown, tops + bottoms):
+            shown = shown + tops + bottoms
         if len(shown) < (3 if layout == "tricot" else 2):
             raise DataError(f"Cannot tell which columns hold the items compared. Name them with {fix('item_columns')}.")
-        lists = _picked_lists(roles, shown, winner, loser)
+        lists = _picked_lists(roles, shown, tops, bottoms)
         title = f"{layout}; items from {roles.titles(shown)}, best from {table.title(winner)!r}"
         title += "" if loser is None else f", worst from {table.title(loser)!r}"
     return Found(title, lists, table.lines, table.unit, roles.notes(), **labels)
@@ -132,7 +157,7 @@ def _kind(header: Row) -> str | None:
     if not (winners := outcomes(header, "winner")):
         return None
     losers, sides, n_places = outcomes(header, "loser"), len(slots(header)), len(places(header))
-    if winners and losers and n_places < 3:
+    if winners and losers and (n_places < 3 or sides > n_places):
         extremes = any("worst" in word(header[j]) or "neg" in word(header[j]) for j in losers)
         return "tricot" if sides > 2 or (extremes and sum(map(bool, map(word, header))) > 4) else "pairs"
     return None if n_places > 1 or sides < 2 else "pairs" if sides == 2 else "tricot"

@@ -65,6 +65,7 @@ def looks_like_lines(text: str) -> bool:
     marked = [
         line for line in top if ABOVE.search(line) or (re.search(" [=<] ", line) and not re.search("[,;\t]", line))
     ]
+    marked = [line for line in marked if not re.search(r',[^;]+(;[^;,]+)+;"?(,|$)', line[:2000])]  # a form's options
     delimited = [line for line in top if re.search("[,;\t]", line) and not ABOVE.search(line)]
     return len(marked) > 0 and len(marked) >= len(delimited)
 

@@ -10,6 +10,7 @@ import re
 from collections.abc import Sequence
 
 from ...rankings.names import NARROW, name_key, natural_key, tidy
+from .long_shapes import cells_of, row_sets
 from ..options import Unclear, offer
 from ..tables.columns import Roles, named, tier, word
 from ..tables.tables import Table
@@ -38,6 +39,17 @@ def _varies(table: Table, column: int, within: Sequence[tuple]) -> bool:
 _OCCASIONS = re.compile("(event|heat|game|match|stage|track|circuit|grandprix|tournament|dataset|benchmark)(id|name)?")
 
 
+def _only_lists(roles: Roles, item: int | None) -> list[int]:
+    "The column that parts the rows so that no item is twice in a list, if that is needed and can be done in one way."
+    names = [] if item is None else cells_of(roles.table, item)
+    ways = {}
+    for j in reversed(roles.free()) if len(set(names)) < len(names) else ():
+        sets = row_sets(roles.table, [j])
+        if 2 * len(sets) <= len(names) and all(len({names[i] for i in rows}) == len(rows) for rows in sets):
+            ways[tuple(map(tuple, sets))] = j
+    return list(ways.values()) if len(ways) == 1 else []
+
+
 def list_columns(roles: Roles, is_log: bool, item: int | None = None) -> tuple[list[int], list[int], int | None]:
     "The columns that name a list, those that say whose it is, and the group's column."
     table = roles.table
@@ -63,8 +75,10 @@ def list_columns(roles: Roles, is_log: bool, item: int | None = None) -> tuple[l
     if roles.settings.group is False and not roles.asked["list_id"]:
         owners += named(roles.header, "group")  # pooled, but each group's list 1 is still a list of its own
     if not ids and not owners and roles.free() and roles.settings.list_id != ():  # a file of a folder is one list
-        answers = (offer(f"If {table.title(j)!r} does", list_id=roles.name(j)) for j in roles.free())
-        raise Unclear(f"Which of {roles.titles(roles.free())} says which list a row is in?", *answers)
+        ids = _only_lists(roles, item)
+        if not roles.take(ids):
+            answers = (offer(f"If {table.title(j)!r} does", list_id=roles.name(j)) for j in roles.free())
+            raise Unclear(f"Which of {roles.titles(roles.free())} says which list a row is in?", *answers)
     return ids, [j for j in owners if j is not None and j not in ids], group
 
 

@@ -28,6 +28,8 @@ from ..tables.times import read_times
 def settle_zeros(roles: Roles, column: int, ranks: list, rows: list[list[int]]) -> list:
     zero, table = roles.settings.zero, roles.table
     if zero is None and not roles.settings.best and 0 in ranks:
+        if set(ranks) == {0, 1} and tier(table.title(column), "rank") is None:
+            raise Unclear(f"The column {table.title(column)!r} holds only 0 and 1, as a flag does.", *DIRECTIONS)
         zeros = {sum(ranks[i] == 0 for i in members) for members in rows}
         if zeros != {1} and (0 in zeros or "rank" in word(table.title(column))):
             problem = f"{table.where(ranks.index(0))}: a rank of 0 could be first place or mean not ranked."

@@ -26,6 +26,7 @@ from .one_cell import list_columns
 from .orderings import match_offers, read_orderings
 from ..lists.assembling import ORDERING_OR_RANKS, Found, by_value
 from ..options import DIRECTIONS, ZEROS, Offer, ReadOptions, Unclear, fix, offer
+from ..tables.belonging import rank_strangers, score_strangers
 from ..tables.cells import could_be_ranks, is_missing, is_ranking, rank_value
 from hpo_nb.readers.tables.columns import (
     LABELS,
@@ -115,16 +116,20 @@ def _possible_items(roles: Roles) -> list[int]:
     return [j for j in unknown if len(set(cells := filled(rows, j))) == len(rows) and all(map(is_text, cells))]
 
 # %% ../../../nbs/readers/layouts/matrices.ipynb #ca57c063
-def _stray_column(rows: list[tuple]) -> int | None:
-    suspects, tied, above_last = set(range(len(rows[0]))), 0, False
-    for row in rows:
-        tally = Counter(filter(None, row))
-        if extra := tally.total() - len(tally):
-            value = tally.most_common(1)[0][0]
-            suspects &= {k for k, x in enumerate(row) if x == value and extra == 1}
-            tied, above_last = tied + 1, above_last or value < max(tally)
-    fits = (k for k in sorted(suspects) if all(is_ranking([x for x in r[:k] + r[k + 1 :] if x]) for r in rows))
-    return next(fits, None) if above_last and tied > max(1, len(rows) / 2) else None
+def _check_strangers(roles: Roles, columns: list[int], ranks: list[list]) -> None:
+    test = score_strangers if roles.settings.best else rank_strangers
+    found = test([*map(roles.table.title, columns)], [values[:GLANCE] for values in ranks])
+    if not (ways := [[columns[k] for k in odd] for odd in found]):
+        return
+    names = [[*map(roles.name, odd)] for odd in ways]
+    unlike = "are unlike the other scores" if roles.settings.best else "spoil rows that are rankings without them"
+    raise Unclear(
+        f"The numbers in {roles.titles(ways[0])} {unlike}. The items can be named with {fix('item_columns')}.",
+        *(offer("If such columns are not items", ignore=x if x[1:] else x[0]) for x in names),
+        *[offer("If it gives groups", group=names[0][0])]
+        * (len(ways[0]) == 1 and len(set(roles.table.cells(ways[0][0]))) < len(ranks[0])),
+        *[offer("If all are items", layout="ranks")] * (not roles.settings.best),
+    )
 
 
 def _as_scores(roles: Roles) -> list[Offer]:
@@ -153,15 +158,6 @@ def _check_size(roles: Roles, columns: list[int], ranks: list[list]) -> None:
 # %% ../../../nbs/readers/layouts/matrices.ipynb #1b70cc6b
 def _check_ranks(roles: Roles, columns: list[int], rows: list[tuple]) -> None:
     table = roles.table
-    confirmed = roles.settings.layout or roles.asked["item_columns"]
-    if not confirmed and (stray := _stray_column(rows[:GLANCE])) is not None:
-        name = roles.name(columns[stray])
-        raise Unclear(
-            f"The rows are rankings without the column {name!r}, which only adds ties.",
-            offer("If it is not an item", ignore=name),
-            offer("If it gives groups", group=name),
-            offer("If it is an item", layout="ranks"),
-        )
     fits = {row: could_be_ranks([value for value in row if value]) for row in set(rows)}
     odd = [i for i, row in enumerate(rows) if not fits[row]]
     if 2 * len(odd) >= len(rows):
@@ -191,6 +187,8 @@ def ranks_in(roles: Roles, columns: list[int], names: list[str], labels: dict) -
         raise DataError(f"The table names the item {key!r} more than once. Give each item one column or row.")
     ranks, last = marked_ranks(table, columns, settings)
     rows = list(zip(*ranks, strict=True))
+    if not (roles.asked["item_columns"] or (settings.layout and not settings.best)):
+        _check_strangers(roles, columns, ranks)
     if settings.best is None:
         _check_size(roles, columns, ranks)
         _check_ranks(roles, columns, rows)
@@ -216,7 +214,7 @@ def _read_turned(roles: Roles, item: int) -> Found:
         raise Unclear(f"The column {title!r} names the items, and the others hold scores.", *DIRECTIONS)
     group = False if settings.group is False else None  # the columns that the user named are no longer columns
     roles = Roles(table, replace(settings, layout="ranks", group=group, item=None, ignore=None, item_columns=None))
-    roles.take(columns)
+    roles.asked["item_columns"] = roles.take(columns)
     notes, labels = list(table.notes), row_labels(roles)
     table.notes[:] = notes + ["Each column is a list, in a group of its own."] * ("groups" in labels)
     return ranks_in(roles, columns, _item_names(list(roles.header[1:])), labels)

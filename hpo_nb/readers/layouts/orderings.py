@@ -21,15 +21,15 @@ from ..options import DIRECTIONS, Offer, ReadOptions, Unclear, fix, offer
 from ..tables.cells import is_missing, rank_value
 from ..tables.columns import Roles, is_label, is_placeholder, place_number, places, row_labels, tier, word
 from ..tables.headers import SCORE, filled, is_number, is_text, is_time, shared_columns
-from ..tables.marks import BALLOT_MARKS, LIKELY_MARKS, find_marks, mark_key
+from ..tables.marks import BALLOT_MARKS, LIKELY_MARKS, find_marks, mark_key, own_marks
 from ..tables.tables import GLANCE, SAMPLE, SHEET_ERRORS, Row, Table
 
 _PADDING = frozenset({"", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "-"})
 
 
-def _place(cell: str, items: set[str]) -> Any:
+def _place(cell: str, items: set[str], typed: bool) -> Any:
     parts = [part.strip() for part in cell.split(" = " if " = " in cell else "=")]
-    tied = len(parts) > 1 and all(parts) and (" = " in cell or items.issuperset(map(name_key, parts)))
+    tied = len(parts) > 1 and all(parts) and ((typed and " = " in cell) or items.issuperset(map(name_key, parts)))
     names = parts if tied else [name for name in braced(cell) if name] or [cell]
     return tuple(names) if len(names) > 1 else names[0]
 
@@ -67,16 +67,35 @@ def _known_marks(lists: list[list[str]], cells: Counter[str], title: str) -> dic
     return twice | ({"skipped": "blank"} if any(x in title for x in ("choice", "rank", "pref")) else {})
 
 
-def orderings_in(roles: Roles, columns: list[int]) -> tuple[str, list[RawList]]:
-    "Whether some columns of places hold `ballots` or plain `orderings`, and the list in each row."
+def _padding(roles: Roles, lists: list[list[str]], cells: Counter[str]) -> dict[str, str]:
+    "0 or -1 as a mark, if it only ever fills the end of a row."
+    for filler in {"0", "-1"}.difference(own_marks(roles.settings)):
+        spelled = {cell for cell in cells if mark_key(cell) == filler}
+        rows = [[cell in spelled for cell in row] for row in lists] if spelled else []
+        if not rows or any(row != sorted(row) for row in rows):
+            continue
+        if max(map(sum, rows)) > 1 or all(map(is_text, cells.keys() - spelled)):
+            return {filler: "blank"}
+        if not all(map(any, rows)) and len(set(map(len, rows))) == 1 and len(cells) == len(rows[0]) + 1:
+            ways = {"blank": "If it fills empty places", "item": "If it is an item"}
+            answers = (offer(when, marks=f"{filler}={meaning}") for meaning, when in ways.items())
+            raise Unclear(f"{filler} only ever comes last in a row.", *answers)
+    return {}
+
+
+def orderings_in(roles: Roles, columns: list[int], typed: bool = True) -> tuple[str, list[RawList]]:
+    "Whether columns of places hold `ballots` or plain `orderings`, and each row's list. Forms have no `typed` ties."
     table, title = roles.table, word(roles.table.title(columns[0]))
     lists = _filled_cells(table, columns)
     cells = Counter(cell for row in lists for cell in row)
-    if marks := find_marks(cells, _known_marks(lists, cells, title), roles.settings, table.notes):
+    padding = _padding(roles, lists, cells)
+    if marks := find_marks(cells, _known_marks(lists, cells, title) | padding, roles.settings, table.notes):
         lists = [[x for x in takewhile(lambda x: marks.get(x) != "end", row) if x not in marks] for row in lists]
     items = set(map(name_key, cells))
-    meaning = {cell: _place(cell, items) for cell in cells}
-    return "ballots" if marks or "choice" in title else "orderings", [[meaning[x] for x in row] for row in lists]
+    meaning = {cell: _place(cell, items, typed) for cell in cells}
+    return "ballots" if set(map(mark_key, marks)) - set(padding) or "choice" in title else "orderings", [
+        [meaning[x] for x in row] for row in lists
+    ]
 
 # %% ../../../nbs/readers/layouts/orderings.ipynb #1c9bb32d
 def _holds_times(rows: list[Row], column: int) -> bool:

@@ -12,10 +12,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ...rankings.names import DataError, few, name_key, tidy
+from ..choices.screens import find_screens, read_screens
 from ..files.delimited import both_orders
 from ..layout import Evidence, Layout
 from .matrices import ranks_in
-from .one_cell import list_columns, list_mark, whole_list, whole_lists
+from .one_cell import form_options, list_columns, list_mark, whole_list, whole_lists
 from .orderings import orderings_in
 from ..lists.assembling import Found, settle_numbers, spellings
 from ..options import DIRECTIONS, Offer, ReadOptions, Unclear, fix, offer
@@ -27,6 +28,7 @@ from ..tables.tables import GLANCE, SAMPLE, Row, Table
 
 _NTH, _CHOICE = "|".join(["[0-9]{1,3}(?:st|nd|rd|th)", *ORDINALS]), "choice|preference|pref|rank|ranking"
 _PLACE = re.compile(rf"(?i)\b((?:{_NTH}) ?(?:{_CHOICE})|(?:{_CHOICE}) ?#?[0-9]{{1,3}})(?: of [0-9]+)?\b")
+_ANSWER_CODE = re.compile(r"\s*AO?([0-9]{1,3})\s*")  # as LimeSurvey numbers the answers of a question
 _RANKING = re.compile("rank|order|prefer|priorit")
 # What survey tools and election systems add to every export.
 _STAMPS = re.compile(
@@ -40,6 +42,7 @@ _STAMPS = re.compile(
 def _split(title: str) -> tuple[str, str] | None:
     "A title's question and part."
     title = " ".join(title[-500:].split())
+    title = re.sub(r"^(\w+)\[\w+\]\W+(?=.+\]$)", r"\1: ", title)  # LimeSurvey's code, before the text
     if match := re.fullmatch(r"(.*?[^\[ ]) ?\[([^\[]+)\]", title) or re.fullmatch(r"(.+?) \[(.+)\]", title):
         return match[1], match[2]
     plain = re.sub(r"\([^()]*\)", "", title.replace("_", " "))
@@ -70,7 +73,7 @@ class Question:
     "Some columns of a survey that belong together."
 
     title: str
-    kind: str  # "ranks", "ratings", "places" or "lists"
+    kind: str  # "ranks", "ratings", "codes", "places", "lists" or "screens"
     parts: dict[int, str]  # by column; places come best first
 
 
@@ -86,27 +89,31 @@ def _run_question(title: str, parts: dict[int, str], header: Row, rows: list[Row
     answers = [cells for row in rows if (cells := [x for j in parts for x in filled([row], j)])]
     numeric = 2 * sum(is_text(_plain_rank(x)) for cells in answers for x in cells) < sum(map(len, answers))
     in_places = places(tuple(parts.get(j, "") for j in range(len(header))))
-    lime = not {"lastpage", "startlanguage"}.isdisjoint(map(word, header))  # its columns are always places
+    lime = any(word(x).startswith(("lastpage", "startlanguage")) for x in header)
     if len(in_places) == len(parts) and (lime or not numeric or not word(parts[in_places[0]]).startswith("rank")):
         return Question(title, "places", {j: parts[j] for j in in_places})
-    numbers = {j: rank_value(_plain_rank(part.removeprefix("SQ"))) for j, part in parts.items()}
+    counted = {j: re.fullmatch(r"(\D*)([0-9]{1,3})\W?", _plain_rank(part)) for j, part in parts.items()}
+    numbers = {j: int(match[2]) for j, match in counted.items() if match}
+    stems = {match and match[1] for match in counted.values()}  # `Rang 1`, in any language
+    if stems == {"SQ"} and all(_ANSWER_CODE.fullmatch(x) for cells in answers for x in cells):
+        return Question(title, "codes", parts)
     once = 2 * sum(len(set(cells)) == len(cells) for cells in answers) >= len(answers) > 0
-    if None not in numbers.values() and once and (lime if numeric else shared_columns(rows, parts) or len(rows) == 1):
-        return Question(title, "places", dict(sorted(parts.items(), key=lambda part: numbers[part[0]] or 0)))
+    names = (lime and stems == {""}) if numeric else shared_columns(rows, parts) or len(rows) == 1
+    if len(stems) == 1 and numbers and once and names:
+        return Question(title, "places", dict(sorted(parts.items(), key=lambda part: numbers[part[0]])))
     if not numeric:
         return None
     parts = {j: header[j] if part.isdecimal() and "[" not in header[j] else part for j, part in parts.items()}
     values = [[x for cell in cells if (x := rank_value(_plain_rank(cell))) and x > 0] for cells in answers]
     strict = sum(is_ranking(row) and len(set(row)) == len(row) > 1 for row in values)
-    return Question(
-        title, "ranks" if 2 * strict >= sum(len(row) > 1 for row in values) and strict else "ratings", parts
-    )
+    ranked = 2 * strict >= sum(len(row) > 1 for row in values) and (strict or " - Ranks - " in title)
+    return Question(title, "ranks" if ranked else "ratings", parts)
 
 
 def _holds_rankings(title: str, cells: list[str]) -> bool:
     try:
-        mark = list_mark(cells)
-        lists = [spellings(whole_list(cell, mark)) for cell in cells if is_text(cell)]
+        mark, options = list_mark(cells), form_options(cells)
+        lists = [spellings(whole_list(cell, mark, options)) for cell in cells if is_text(cell)]
     except ValueError:
         return False
     (names, times), *_ = Counter(map(frozenset, lists)).most_common(1) or [(frozenset(), 0)]
@@ -121,7 +128,12 @@ def _holds_rankings(title: str, cells: list[str]) -> bool:
 def questions(roles: Roles) -> list[Question]:
     "The ranking questions and grids of ratings, in the order of their columns."
     header, rows = roles.open_header(), roles.table.rows[:SAMPLE]
-    found = [x for title, parts in _runs(header) if (x := _run_question(title, parts, header, rows))]
+    screens = find_screens(runs := _runs(header), rows)
+    found = [
+        x
+        for run in runs
+        if (x := Question(run[0], "screens", run[1]) if run in screens else _run_question(*run, header, rows))
+    ]
     used, titled = {j for question in found for j in question.parts}, list_columns(roles)
     for j, title in enumerate(header):
         if j in used or not title.strip() or SHOWN_ORDER.search(title):
@@ -131,11 +143,15 @@ def questions(roles: Roles) -> list[Question]:
     return sorted(found, key=lambda question: min(question.parts))
 
 # %% ../../../nbs/readers/layouts/surveys.ipynb #6f647326
+_SCREENS = "best and worst"  # as a question, all the screens
+
+
 def _ranking_questions(found: list[Question]) -> list[Question]:
-    return [question for question in found if question.kind != "ratings"] or found
+    return [question for question in found if question.kind not in ("ratings", "codes")] or found
 
 
-def _choose(roles: Roles) -> Question:
+def _choose(roles: Roles) -> list[Question]:
+    "The one question to read, or all the screens of a best-worst exercise."
     found, asked = questions(roles), roles.settings.question
     ranking = listed = _ranking_questions(found)
     if asked is not None:
@@ -144,13 +160,16 @@ def _choose(roles: Roles) -> Question:
         exact = [x for x in found if key in (name_key(x.title), name_key(x.title.partition(":")[0]))]
         numbered = [x for k, x in enumerate(listed, 1) if str(k) == key]
         ranking = exact or numbered or columns or [x for x in found if key in name_key(x.title)]
-    if len(ranking) == 1:
-        return ranking[0]
+        ranking = [x for x in listed if x.kind == "screens"] if key == _SCREENS else ranking
+    if len(ranking) == 1 or {x.kind for x in ranking} == {"screens"}:
+        return ranking
     if not listed and not ranking:
         raise DataError(f"No ranking question was found. Name its columns with {fix('item_columns')}.")
     titles = few((f"{k}. {x.title}" for k, x in enumerate(listed, 1)), 30)
     problem = "The file holds several ranking questions" if asked is None else f"{asked!r} does not pick one question"
-    raise Unclear(f"{problem}: {titles}", *(_offer(k, question, listed) for k, question in enumerate(listed, 1)))
+    answers = [_offer(k, x, listed) for k, x in enumerate(listed, 1) if x.kind != "screens"]
+    screens = [offer("For all the screens", question=_SCREENS)] * (len(answers) < len(listed))
+    raise Unclear(f"{problem}: {titles}", *screens, *answers)
 
 
 def _offer(number: int, question: Question, listed: list[Question]) -> Offer:
@@ -162,9 +181,14 @@ def _read_grid(roles: Roles, question: Question, labels: dict) -> Found:
     table, columns = roles.table, list(question.parts)
     cells = {cell for j in columns for cell in table.cells(j)}
     if roles.settings.best is None:
+        if question.kind == "codes":
+            places = offer("If they are the items, best first", item_columns=[*map(roles.name, columns)])
+            raise Unclear(
+                f"The answers to {question.title!r} are codes, which may number a scale.", *DIRECTIONS, places
+            )
         for cell in (x for x in sorted(cells) if _plain_rank(x) == "1" and re.search("(?i)least|worst|lowest", x)):
             raise Unclear(f"In {question.title!r}, the answer {cell!r} suggests that 1 is not the best.", *DIRECTIONS)
-    if plain := {cell: _plain_rank(cell) for cell in cells if is_text(cell)}:
+    if plain := {cell: _plain_rank(_ANSWER_CODE.sub(r"\1", cell)) for cell in cells if is_text(cell)}:
         rows = [tuple(plain.get(x, x) if j in question.parts else x for j, x in enumerate(row)) for row in table.rows]
         roles.table = replace(table, rows=rows)
     roles.asked["item_columns"] = columns
@@ -174,18 +198,20 @@ def _read_grid(roles: Roles, question: Question, labels: dict) -> Found:
 def _read(table: Table, settings: ReadOptions) -> Found:
     roles = Roles(table, settings)
     table.check_width()
-    question = _choose(roles)
+    question, *_ = chosen = _choose(roles)
+    if question.kind == "screens":
+        return read_screens(roles, [(x.title, x.parts) for x in chosen])
     columns = roles.take(list(question.parts))
     labels = row_labels(roles)
-    if question.kind in ("ranks", "ratings"):
+    if question.kind in ("ranks", "ratings", "codes"):
         found = _read_grid(roles, question, labels)
         return replace(found, layout=f"survey question {question.title!r}; {found.layout}")
     if settings.best or settings.zero:
         raise DataError(f"best and zero do not apply to {question.title!r}, whose cells name items.")
     if question.kind == "places":
-        lists = orderings_in(roles, columns)[1]
+        lists = orderings_in(roles, columns, typed=False)[1]
     else:
-        lists = whole_lists(table, columns[0], spaces=True)
+        lists = whole_lists(table, columns[0], form=True)
     survey = question.kind == "places" or _stamped(roles.header)
     layout = f"{'survey or ballots, question' if survey else 'orderings in the column'} {question.title!r}; best first"
     found = Found(layout, lists, table.lines, table.unit, roles.notes(), **labels)

@@ -5,106 +5,159 @@
 # %% auto #0
 __all__ = ['CHAT']
 
-# %% ../../../nbs/readers/logs/chats.ipynb #9a27189b
+# %% ../../../nbs/readers/logs/chats.ipynb #f20ebea4
 import re
-import sys
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import count
 from typing import Any, NamedTuple
 
-from ...rankings.names import DataError
+from ...rankings.names import counted, few
 from ..files.opening import is_file
 from ..files.source import Source
 from ..files.streams import documents, has_keys, json_head, text_field, text_pieces
 from ..layout import Evidence, Layout
 from ..lists.assembling import Found
-from .runs import LoggedRun, Step, found_in
+from .messages import KNOWN_CALLS, SESSIONS, Message, message, steps_of
+from .runs import LoggedRun, found_in
 from ..options import ReadOptions
 
-_CALL_BLOCKS = ("tool_use", "server_tool_use", "mcp_tool_use")
-_ITEMS = "items"  # stands for the turn of function_call items, which ends at any other item
-_SESSIONS = ("conversation_id", "session_id", "sessionId", "thread_id", "trace_id", "run_id")
-
-
-class _Message(NamedTuple):
-    calls: tuple[str, ...]
-    turn: str = ""  # neighbours that share this are one turn
-    session: str = ""
+_REPLIES = ("choices", "output", "outputs", "response", "completion")  # the keys under which a reply is logged
 
 
 class _Chat(NamedTuple):
-    steps: list[Step]
+    messages: list
     name: str = ""
     group: str | None = None
-
-# %% ../../../nbs/readers/logs/chats.ipynb #09e0849e
-def _tool(call: Any) -> str:
-    about = (call.get("function") or call.get("custom") or call) if isinstance(call, dict) else call
-    if not isinstance(name := about.get("name") if isinstance(about, dict) else about, str) or not name.strip():
-        raise DataError(f"A tool call has no name: {str(call)[:80]}. Give it one, or remove it.")
-    return sys.intern(name)
+    n_asked: int = 0  # the messages that are a request, if a reply was logged with it
+    response: str = ""  # its own id, and that of the one which it continues
+    previous: str = ""
+    n_alternatives: int = 0
 
 
-def _calls(message: dict) -> tuple[str, ...]:
-    listed, blocks = (x if isinstance(x := message.get(key), list) else [] for key in ("tool_calls", "content"))
-    calls = listed or [block for block in blocks if isinstance(block, dict) and block.get("type") in _CALL_BLOCKS]
-    return tuple(map(_tool, calls or filter(None, [message.get("function_call")])))
+def _calls(messages: list) -> tuple:
+    return tuple(call for x in messages if x for call in x.calls if call.name)
 
 
-def _steps(messages: list) -> list[Step]:
-    steps, turn, previous = [], 0, ""
-    for message in messages:
-        if isinstance(message, _Message) and message.calls:
-            turn += not message.turn or message.turn != previous
-            steps += [Step(name, turn, turn + 1) for name in message.calls]
-            previous = message.turn
-        elif previous == _ITEMS:
-            previous = ""
-    return steps
+def _part(key: str, value: Any) -> _Chat | None:
+    "The messages under one key of an object."
+    if isinstance(value, dict) and isinstance(value.get("body"), _Chat):  # as in a batch
+        value = value["body"]
+    if isinstance(value, Message):
+        return _Chat([value]) if key in _REPLIES else None
+    if not isinstance(value, list) or not any(isinstance(x, Message) for x in value):
+        return value if isinstance(value, _Chat) else None
+    if key == "choices":
+        return _Chat([x for x in value if isinstance(x, Message)][:1], n_alternatives=len(value) - 1)
+    return _Chat([x if isinstance(x, Message) else None for x in value])
 
 
 def _shrink(group: Any, record: dict) -> Any:
-    kind = record.get("type")
-    if kind in ("function_call", "custom_tool_call") and "name" in record:
-        return _Message((_tool(record),), _ITEMS)
-    if isinstance(record.get("role"), str) or kind in ("function_call_output", "custom_tool_call_output"):
-        calls, own = _calls(record), text_field(record, "id")
-        return _Message(calls, own if calls and own.startswith("msg_") else "", text_field(record, *_SESSIONS))
-    if isinstance(message := record.get("message"), _Message):
-        return message._replace(session=text_field(record, *_SESSIONS))
-    arrays = [x for x in record.values() if isinstance(x, list) and any(isinstance(y, _Message) for y in x)]
-    if not arrays:
+    if own := message(record):
+        return own
+    if isinstance(inner := record.get("message"), Message):
+        return inner._replace(session=text_field(record, *SESSIONS))
+    parts = {key: part for key, x in record.items() if isinstance(x, list | tuple | dict) and (part := _part(key, x))}
+    replies = [part for key, part in parts.items() if key in _REPLIES]
+    asked = [part for key, part in parts.items() if key not in _REPLIES and (replies or isinstance(record[key], list))]
+    chained = record.get("object") == "response" or ("previous_response_id" in record and "output" in record)
+    if not (replies or asked or chained):
         return record
-    name = " ".join(filter(None, [text_field(record, "id", *_SESSIONS, "task_id"), text_field(record, "trial")]))
-    return _Chat(max(map(_steps, arrays), key=len), name, text_field(record, group) or None)
+    request, reply = (max(xs, key=lambda x: len(_calls(x.messages)), default=_Chat([])) for xs in (asked, replies))
+    before, after = _calls(request.messages), _calls(reply.messages)
+    named = all(call.id for call in after)
+    if before and after[: len(before)] == before and len(reply.messages) > len(request.messages):
+        request = _Chat([])  # the reply holds the whole conversation
+    elif after and before[-len(after) :] == after and (named or request.messages[-1:] == reply.messages[-1:]):
+        reply = _Chat([])  # or the request does
+    name = " ".join(filter(None, [text_field(record, "id", *SESSIONS, "task_id"), text_field(record, "trial")]))
+    return _Chat(
+        [*request.messages, None, *reply.messages],
+        name or request.name or reply.name,
+        text_field(record, group) or request.group or reply.group,
+        len(request.messages) if replies else 0,
+        text_field(record, "id") if chained else reply.response,
+        text_field(record, "previous_response_id") or reply.previous or request.previous,
+        reply.n_alternatives,
+    )
 
-# %% ../../../nbs/readers/logs/chats.ipynb #8e0c81fa
+# %% ../../../nbs/readers/logs/chats.ipynb #1cd06a3a
 def _chats(values: Any) -> Iterator[_Chat]:
     "The conversations among some values. Loose messages form one for each session."
-    sessions: dict[str, list[_Message]] = {}
+    sessions: dict[str, list[Message]] = {}
     for value in values:
-        if isinstance(value, _Message):
+        if isinstance(value, Message):
             sessions.setdefault(value.session, []).append(value)
         elif isinstance(value, _Chat):
             yield value
         elif isinstance(value, list | dict):
             yield from _chats(value.values() if isinstance(value, dict) else value)
-    yield from (_Chat(_steps(messages), name) for name, messages in sessions.items())
+    yield from (_Chat(messages, name) for name, messages in sessions.items())
+
+
+def _joined(chats: Iterable[_Chat]) -> Iterator[_Chat]:
+    "Whole conversations. Those that were logged in pieces come last."
+    pieces: list[_Chat | None] = []
+    unfinished: dict[tuple, list[tuple[int, int]]] = {}  # by their opening and their calls so far
+    for chat in chats:
+        if not (chat.n_asked or chat.response):
+            yield chat
+            continue
+        if chat.n_asked and not chat.previous:
+            opening = next((x.said for x in chat.messages if x and x.role == "user"), 0)
+            earlier = unfinished.get((opening, _calls(chat.messages[: chat.n_asked])), [])
+            if shorter := next((x for x in earlier if x[0] < chat.n_asked), None):
+                earlier.remove(shorter)
+                pieces[shorter[1]] = None
+            unfinished.setdefault((opening, _calls(chat.messages)), []).append((chat.n_asked, len(pieces)))
+        pieces.append(chat)
+    responses = {x.response: x for x in pieces if x and x.response}
+    continued = {x.previous for x in responses.values()}
+    for last in (x for x in pieces if x and not (x.response and x.response in continued)):
+        chain, seen = [last], {last.response}
+        while (previous := chain[-1].previous) in responses and previous not in seen:
+            seen.add(previous)
+            chain.append(responses[previous])
+        yield chain[-1]._replace(messages=[x for chat in reversed(chain) for x in chat.messages])
 
 
 def _read(source: Source, settings: ReadOptions) -> Found:
-    chats = _chats(documents(source, partial(_shrink, settings.group)))
-    runs = (LoggedRun(chat.name or str(i), i, chat.steps, chat.group) for i, chat in zip(count(1), chats))
-    return found_in(runs, "tool calls in chat messages", settings, second=None, unit="conversation")
+    unknown, alternatives = Counter[str](), list[int]()
+
+    def noted(chat: _Chat) -> _Chat:
+        alternatives.extend([chat.n_alternatives] * bool(chat.n_alternatives))
+        return chat
+
+    def run(number: int, chat: _Chat) -> LoggedRun:
+        unknown.update(call.kind for call in _calls(chat.messages) if call.kind and call.kind not in KNOWN_CALLS)
+        return LoggedRun(chat.name or str(number), number, steps_of(chat.messages), chat.group)
+
+    chats = _joined(map(noted, _chats(documents(source, partial(_shrink, settings.group)))))
+    runs = (run(*numbered) for numbered in enumerate(chats, 1))
+    found = found_in(runs, "tool calls in chat messages", settings, second=None, unit="conversation")
+    if unknown:
+        kinds = few(f"{kind!r} ({n:,})" for kind, n in unknown.most_common())
+        found.notes.append(f"Calls of a kind that is not known were read as steps: {kinds}.")
+    if alternatives:
+        found.notes.append(
+            f"Only each response's first choice was read: {counted(sum(alternatives), 'alternative')} left out."
+        )
+    return found
 
 
-_CALL = re.compile(r'"(?:tool_calls|function_call)"\s*:\s*[\[{]|"type"\s*:\s*"(?:\w*tool_use|function_call)"')
+_KINDS = "|".join(sorted(KNOWN_CALLS))
+_CALL = re.compile(
+    rf'"(?:tool_calls|function_call)"\s*:\s*[\[{{]|"type"\s*:\s*"(?:{_KINDS}|\w*tool_use|tool-call|toolCall)"'
+)
 
 
 def _evidence(source: Source, settings: ReadOptions) -> Evidence:
     head = json_head(source, settings)
-    if not has_keys(head, "role|call_id") or has_keys(head, "winner|chosen|rejected"):  # votes on conversations
+    if has_keys(head, "winner|chosen|rejected"):  # votes on conversations
+        return Evidence.NONE
+    if re.search(r'"object"\s*:\s*"response"', head) or has_keys(head, "previous_response_id", "output"):
+        return Evidence.CERTAIN
+    if not has_keys(head, "role|call_id"):
         return Evidence.NONE
     texts = text_pieces(source) if is_file(source.given) else [head]  # a long prompt may come before any call
     return Evidence.CERTAIN if _CALL.search(head) or any(map(_CALL.search, texts)) else Evidence.NONE

@@ -91,7 +91,7 @@ def time_columns(roles: Roles) -> list[list[int]]:
 def transition_column(roles: Roles) -> int | None:
     "The column of `start` and `complete`."
     header, rows = roles.open_header(), roles.table.rows[:GLANCE]
-    columns = matching(header, "lifecycle(?:transition|id)?")
+    columns = matching(header, "lifecycle(?:transition|id)?") or matching(header, "lifecyclestate")
     for j in (j for j, cell in enumerate(header) if cell.strip() and not columns):
         kinds = set(map(transition, set(filled(rows, j) + filled(roles.table.rows[-GLANCE:], j))))
         is_outcome = word(header[j]) in ("status", "state") and Transition.COMPLETE not in kinds

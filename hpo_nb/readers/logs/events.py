@@ -29,6 +29,19 @@ _SKIPPED = {"skipped", "skip", "notrun", "upstreamfailed"}
 _SUCCEEDED = {"success", "succeeded", "successful", "ok", "passed", "done", "complete", "completed"}
 
 
+def _keep_tools(roles: Roles) -> None:
+    "In a table of LangSmith's runs, keep the tools, or failing those the runs that contain no other."
+    table, titles = roles.table, [word(title) for title in roles.kept_header()]
+    if not {"id", "runtype", "parentrunid"} <= set(titles):
+        return
+    own, kinds, parents = (table.cells(roles.take([titles.index(x)])[0]) for x in ("id", "runtype", "parentrunid"))
+    steps = [i for i, kind in enumerate(kinds) if word(kind) == "tool"] or range(len(kinds))
+    outer = {parents[i] for i in steps}
+    kept = [i for i in steps if own[i] not in outer]
+    table.notes.append(f"Left out {counted(len(own) - len(kept), 'run')} that are not tools, or contain others.")
+    table.rows, table.lines = [table.rows[i] for i in kept], [table.lines[i] for i in kept]
+
+
 def _drop_skipped(roles: Roles, times: list[list[int]]) -> None:
     table = roles.table
     outcomes = columns.matching(roles.open_header(), "conclusion|status|state|result|outcome")
@@ -89,6 +102,7 @@ def _read(table: Table, settings: ReadOptions) -> Found:
         raise DataError(f"No column among {roles.titles(range(roles.width))} holds times. Name it with {fix('time')}.")
     lifecycle = [j for j in [columns.transition_column(roles)] if j is not None and len(order) == 1]
     lifecycle += [j for j in [lifecycle and columns.instance_column(roles, lifecycle[0])] if isinstance(j, int)]
+    _keep_tools(roles)
     _drop_skipped(roles, order)
     step, count = columns.step_column(roles), roles.count()
     columns.name_cases(roles)

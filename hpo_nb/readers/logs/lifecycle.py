@@ -6,6 +6,7 @@
 __all__ = ['Transition', 'transition', 'unknown_words', 'Event', 'paired']
 
 # %% ../../../nbs/readers/logs/lifecycle.ipynb #c4be85df
+import re
 from collections.abc import Iterable
 from enum import IntEnum
 from functools import lru_cache
@@ -20,10 +21,11 @@ class Transition(IntEnum):
     "Events with equal times are taken in this order."
 
     START = 0
-    COMPLETE = 1
-    ABORT = 2
-    UNKNOWN = 3
-    NOTHING = 4
+    RUNNING = 1
+    COMPLETE = 2
+    ABORT = 3
+    UNKNOWN = 4
+    NOTHING = 5
 
 
 _WORDS = {
@@ -34,9 +36,22 @@ _WORDS = {
 }
 
 
+_STATES = {
+    Transition.NOTHING: r"open\.(notrunning|running\.suspended)",
+    Transition.RUNNING: r"open\.running",
+    Transition.ABORT: r"closed\.(cancelled|aborted|terminated)",
+    Transition.COMPLETE: r"(closed|completed)\.",
+}
+
+
 @lru_cache(maxsize=2**10)
-def transition(text: str) -> Transition:
-    "What a lifecycle word does."
+def transition(text: str, is_state: bool = False) -> Transition:
+    "What a lifecycle word does. A bare `Open` or `Closed` is understood only if it is known to be a state."
+    state = text.strip().lower() + "." * is_state
+    for kind in (kind for kind, start in _STATES.items() if re.match(start, state)):
+        return kind
+    if state == "open.":
+        return Transition.NOTHING
     return next((kind for kind, words in _WORDS.items() if word(text) in words.split()), Transition.UNKNOWN)
 
 
@@ -61,8 +76,9 @@ def paired(events: Iterable[Event]) -> list[Step]:
     steps, opened = [], dict[str, list[Event]]()
     for event in sorted(events, key=lambda event: event[:2]):
         waiting = opened.setdefault(word(event.name), [])
-        if event.transition is Transition.START:
-            waiting.append(event)
+        if event.transition in (Transition.START, Transition.RUNNING):
+            resumed = event.transition is Transition.RUNNING and any(x.instance == event.instance for x in waiting)
+            waiting += [event] * (not resumed)
         elif waiting and event.transition in (Transition.COMPLETE, Transition.ABORT):
             own = (i for i, start in enumerate(waiting) if start.instance == event.instance)
             start = waiting.pop(next(own, 0))

@@ -9,7 +9,7 @@ __all__ = ['XES']
 import re
 import sys
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from xml.parsers import expat
 
 from ...rankings.names import DataError, counted, few
@@ -17,7 +17,7 @@ from ..files.source import Source
 from ..files.streams import text_pieces
 from ..layout import Evidence, Layout
 from ..lists.assembling import Found
-from .lifecycle import Event, paired, transition, unknown_words
+from .lifecycle import Event, Transition, paired, transition, unknown_words
 from .runs import LoggedRun, Step, found_in
 from ..options import ReadOptions, fix
 from ..tables.cells import time_value
@@ -39,6 +39,7 @@ class _Traces:
         self.parser.StartDoctypeDeclHandler = self._refuse
         self.open: list[_Element | None] = []  # for each open tag, the trace or event that it is
         self.closed: list[_Element] = []
+        self.classifiers: dict[str, str] = {}
         self.n_strays = 0  # events outside any trace
 
     def _refuse(self, *_: object) -> None:
@@ -53,6 +54,8 @@ class _Traces:
             element = _Element(self.parser.CurrentLineNumber, {}, [])
             if parent:
                 parent.events.append(element)
+        elif kind == (1, "classifier") and attributes.get("scope", "event") == "event":
+            self.classifiers.setdefault(attributes.get("name", ""), attributes.get("keys", ""))
         else:
             self.n_strays += kind == (1, "event")
         self.open.append(element)
@@ -89,8 +92,31 @@ def _time(event: _Element, key: str) -> int | None:
     return int(time[1])
 
 
-def _steps(events: list[_Element], settings: ReadOptions, untimed: list[int], words: set[str]) -> list[Step]:
-    names = [_attribute(event, str(settings.item or "concept:name"), "item") for event in events]
+def _step_keys(classifiers: dict[str, str], item: Any, event: _Element) -> list[str]:
+    "The attributes that name a step."
+    split = {
+        name: [keys] if keys in event.attributes else [a or b for a, b in re.findall(r"'([^']+)'|(\S+)", keys)]
+        for name, keys in classifiers.items()
+    }
+    if item is not None:
+        return [str(item)] if str(item) in event.attributes else split.get(str(item)) or [str(item)]
+    plain = [[key for key in keys if not key.startswith(("lifecycle:", "org:"))] for keys in split.values()]
+    usable = [keys for keys in plain if keys and event.attributes.keys() >= set(keys)]
+    same = any([event.attributes[key] for key in keys] == [event.attributes.get("concept:name")] for keys in usable)
+    return usable[0] if usable and not same else ["concept:name"]
+
+
+def _name(event: _Element, keys: list[str]) -> str:
+    "An event's values, less any lifecycle word that will pair it with another."
+    parts = [(key, _attribute(event, key, "item")) for key in keys]
+    kept = [x for key, x in parts if not key.startswith("lifecycle:") or transition(x) is Transition.UNKNOWN]
+    return sys.intern(" + ".join(kept or [parts[0][1]]))
+
+
+def _steps(
+    events: list[_Element], keys: list[str], settings: ReadOptions, untimed: list[int], words: set[str]
+) -> list[Step]:
+    names = [_name(event, keys) if keys[1:] else _attribute(event, keys[0], "item") for event in events]
     times: list = [_time(event, str(settings.time or "time:timestamp")) for event in events]
     if timeless := None in times:
         times = list(range(len(events)))
@@ -100,13 +126,15 @@ def _steps(events: list[_Element], settings: ReadOptions, untimed: list[int], wo
         if not timeless and (start := _time(event, "start_timestamp")) is not None and start < time:
             steps.append(Step(name, start, time))
         else:
-            words.add(text := event.attributes.get("lifecycle:transition", "complete"))
-            moments.append(Event(time, transition(text), name, event.attributes.get("concept:instance", "")))
+            text, state = (event.attributes.get(f"lifecycle:{key}") for key in ("transition", "state"))
+            kind = transition(state, True) if state and not text else transition("complete" if text is None else text)
+            words.update([text or state or ""] * (kind is Transition.UNKNOWN))
+            moments.append(Event(time, kind, name, event.attributes.get("concept:instance", "")))
     return steps + paired(moments)
 
 # %% ../../../nbs/readers/logs/xes.ipynb #2f45649e
 def _read(source: Source, settings: ReadOptions) -> Found:
-    traces, untimed, words = _Traces(), list[int](), set[str]()
+    traces, untimed, words, keys = _Traces(), list[int](), set[str](), list[str]()
 
     def runs() -> Iterator[LoggedRun]:
         declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", source.head)
@@ -114,10 +142,16 @@ def _read(source: Source, settings: ReadOptions) -> Found:
         for number, trace in enumerate(traces.read(text_pieces(source, encoding)), 1):
             group = _attribute(trace, str(settings.group), "group") if settings.group else None
             name = trace.attributes.get("concept:name", str(number))
-            yield LoggedRun(name, trace.line, _steps(trace.events, settings, untimed, words), group)
+            if trace.events and not keys:
+                keys.extend(_step_keys(traces.classifiers, settings.item, trace.events[0]))
+            yield LoggedRun(name, trace.line, _steps(trace.events, keys, settings, untimed, words), group)
 
     found = found_in(runs(), "XES", settings, DATE_SECOND)
     found.notes += unknown_words(words)
+    if settings.item is None and keys not in ([], ["concept:name"]):
+        found.notes.append(
+            f"As the log's classifier says, steps are named by {few(keys)}. {fix('item', 'KEY')} chooses another."
+        )
     if untimed:
         found.durations = {}
         found.notes.append(f"Some events lack times, so {counted(len(untimed), 'trace')} kept the order of the file.")

@@ -86,9 +86,11 @@ def _names_over_numbers(rows: list[Row]) -> int | None:
 
 
 def _plain_first_row(rows: list[Row], settings: ReadOptions) -> bool:
-    "Whether the first row has only words of its own, one of them over times."
+    "Whether the first row has only words of its own, one of them over times or flags."
     first, *below = rows
     times = any(all(map(is_time, filled(below, j) or [""])) for j in range(len(first)))
+    columns = ({x.strip().lower() for x in filled(below, j)} for j in range(len(first)))
+    times = times or any(cells in ({"0", "1"}, {"true", "false"}, {"yes", "no"}) for cells in columns)
     words = all(is_text(x) and not is_time(x) for x in first)
     return words and set(first).isdisjoint(x for row in below for x in row) and (times or settings.question is not None)
 

@@ -36,6 +36,7 @@ class Table:
     unit: str = "line"
     notes: list[str] = field(default_factory=list)
     separator: str = ""  # of delimited text
+    codes: Row = ()  # the first row of a header of several
 
     def where(self, row: int) -> str:
         "Where a row came from, such as `Line 7`."
