@@ -7,6 +7,7 @@ __all__ = ['MAX_ITEMS', 'MAX_LISTS', 'MAX_LENGTH', 'check_sizes', 'Rankings']
 
 # %% ../../nbs/rankings/rankings.ipynb #7de8e75e
 import json
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
@@ -27,6 +28,10 @@ MAX_LENGTH = 5_000
 # %% ../../nbs/rankings/rankings.ipynb #0813ca55
 def _name(value: Any, role: str) -> Name:
     if isinstance(value, str):
+        if not value.isascii() and re.search("[\ud800-\udfff]", value):
+            raise DataError(
+                f"{value[:60]!r} in {role} holds half of a character, as a cut emoji does. Correct the name."
+            )
         return str(value)
     if isinstance(value, bool | np.bool_):
         return bool(value)

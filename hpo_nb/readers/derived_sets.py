@@ -30,6 +30,7 @@ LOGS = {
 }
 CONTESTS = {"birds": "Patterson_1977", "goats": "Cote_2000c"}
 _ARCHIVE = f"{HOST}/DomArchive/DomArchive/9a5f84c/data"
+_SHA256 = {"airline_agent": "e9e6c0297660c537f83d4fd9c476ce7a9a86ecd2784874b7bfc13be598e37bfa"}  # of the file
 _DIGESTS = {
     "sepsis": "2479956db60a0644",
     "receipt": "b17b448c000a35a9",
@@ -60,7 +61,9 @@ def log_lists(name: str) -> Rankings:
     if table := at_hand(f"{name}.txt"):
         return _checked(name, read_rankings(table))
     file, folder = LOGS[name]
-    firsts = (tuple(dict.fromkeys(trace)) for trace in _traces(name, fetch(file, f"{HOST}/{folder}", None)))
+    firsts = (
+        tuple(dict.fromkeys(trace)) for trace in _traces(name, fetch(file, f"{HOST}/{folder}", _SHA256.get(name)))
+    )
     lists, counts = zip(*Counter(trace for trace in firsts if len(trace) > 1).most_common(), strict=True)
     return _checked(name, Rankings.from_lists(lists, counts=counts))
 

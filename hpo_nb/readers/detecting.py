@@ -9,8 +9,10 @@ __all__ = ['TABLE_LAYOUTS', 'header_layout', 'header_test', 'detect']
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import count
 
 from ..rankings.names import DataError
+from ..rankings.rankings import MAX_ITEMS, check_sizes
 from .choices.ballot_grids import BALLOT_GRID, with_contests
 from .choices.comparisons import PAIRS, TRICOT
 from .choices.long_choices import CHOICES
@@ -25,10 +27,11 @@ from .layouts.orderings import COLUMNS, ORDERINGS, long_offers, place_offers
 from .layouts.surveys import SURVEY
 from .logs.events import EVENTS
 from .options import ReadOptions, Unclear
+from .tables.cells import rank_value
 from .tables.columns import Roles, has_asked_columns
 from .tables.headers import find_header
 from .tables.stacked import unstacked, without_trials
-from .tables.tables import SAMPLE, Row, Table
+from .tables.tables import SAMPLE, TOP, Row, Table
 
 TABLE_LAYOUTS: list[Layout[Table]] = [
     BALLOT_GRID,
@@ -68,9 +71,18 @@ def header_test(settings: ReadOptions) -> Callable[[Row], int]:
     return lambda row: max([has_asked_columns(row, settings), *_claims(row).values()])
 
 
+def _check_width(table: Table, settings: ReadOptions) -> None:
+    "Refuse a ranking of too many columns at once, since every layout would look through them all."
+    row = table.rows[:TOP][-1]
+    if len(row) > MAX_ITEMS and not (settings.item or settings.item_columns or settings.question or settings.ignore):
+        ranks = set(map(rank_value, row))
+        check_sizes(items=next(k for k in count() if k + 1 not in ranks))
+
+
 def detect(table: Table, settings: ReadOptions) -> tuple[Table, Layout[Table]]:
     "The table below its header, and its layout."
     if table.rows:
+        _check_width(table, settings)
         table = find_header(with_contests(table), settings, header_test(settings))
     header = tuple(re.sub(r"^Unnamed: [0-9]+$", "", x) if "Unn" in x else x for x in table.header or ())
     table = without_trials(unstacked(replace(table, header=header)), settings)

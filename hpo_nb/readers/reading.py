@@ -6,7 +6,6 @@
 __all__ = ['FILE_LAYOUTS', 'layout_names', 'find_lists', 'read_rankings']
 
 # %% ../../nbs/readers/reading.ipynb #6362ea18
-import re
 from dataclasses import fields, replace
 from difflib import get_close_matches
 from functools import partial
@@ -34,6 +33,7 @@ from .logs.spans import SPANS
 from .logs.swe_agent import SWE_AGENT
 from .logs.xes import XES
 from .options import ReadOptions, Unclear
+from .tables.decoding import check_lists
 from .tables.tables import Table
 
 FILE_LAYOUTS: list[Layout[Source]] = [
@@ -64,9 +64,9 @@ def _check_keywords(layout: Layout, found: Found, settings: ReadOptions) -> None
 
 def _checked_table(source: Source, settings: ReadOptions) -> Table:
     "The source as a table, unless its first rows and its length show that it has too many lists."
-    long = source.text and source.text.count("\n") > rankings.MAX_LISTS
+    long = source.text and source.text.count("\n") >= rankings.MAX_LISTS
     if source.text and long and (top := detecting.detect(source.top, settings))[1].list_per_row:
-        rankings.check_sizes(lists=len(re.findall(r"(?m)\S$", source.text)) - top[0].lines[0] + 1)
+        check_lists(source.text, r"\S$", top[0].lines[0] - 1)
     return source.table
 
 

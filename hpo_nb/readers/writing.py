@@ -6,6 +6,7 @@
 __all__ = ['defuse', 'write_csv']
 
 # %% ../../nbs/readers/writing.ipynb #e6343980
+import csv
 import os
 import re
 from pathlib import Path
@@ -30,4 +31,6 @@ def write_csv(frame: pd.DataFrame | pd.Series, path: str | os.PathLike, index: b
         if not pd.api.types.is_numeric_dtype(dtype):
             safe.isetitem(j, safe.iloc[:, j].astype(object).map(defuse))
     text = safe.to_csv(index=index, lineterminator="\n")
+    if "\r" in text:  # which ends a row for a spreadsheet, though Python may not quote it
+        text = safe.to_csv(index=index, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
     Path(path).write_text(text, encoding="utf-8" if text.isascii() else "utf-8-sig", newline="")

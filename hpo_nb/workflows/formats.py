@@ -29,7 +29,7 @@ def _arrows(graph: Graph) -> Iterator[tuple[str, str, str]]:
         yield f"n{a}", f"n{b}", f"{graph.probabilities.at[steps[a], steps[b]]:.2f}"
 
 # %% ../../nbs/workflows/formats.ipynb #ea079600
-_MERMAID_SYNTAX = re.compile(r"[^\w .,-]|(?<![^\W_])[_.,-]|[_.,-](?![^\W_])|^ ")
+_MERMAID_SYNTAX = re.compile(r"[^\w .,-]|(?<![^\W_])[_.,-]|[_.,-](?![^\W_])|^ |(?<=direction) ")
 
 
 def to_mermaid(graph: Graph) -> str:

@@ -15,6 +15,7 @@ from ..files.source import Source
 from ..layout import Evidence, Layout
 from ..lists.assembling import Found, RawList, spellings
 from ..options import ReadOptions, fix
+from ..tables.decoding import check_lists
 
 SUFFIXES = (".soc", ".soi", ".toc", ".toi", ".cat")
 _PLACE = r"(?:[0-9]{1,9}|\{[0-9]{1,9}(?:,[0-9]{1,9})*\})"
@@ -81,6 +82,7 @@ def _check_complete(found: Found, kind: str, n_items: int) -> None:
 
 def read_preflib(text: str, notes: list[str], suffix: str = "") -> Found:
     "The lists of a PrefLib file."
+    check_lists(text, r"^[0-9]+ ?:")
     lines = [(i, line.strip()) for i, line in enumerate(text.split("\n"), 1) if line.strip()]
     if not lines:
         raise DataError("The file is empty.")

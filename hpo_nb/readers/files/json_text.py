@@ -12,6 +12,7 @@ from collections import Counter
 from typing import Any
 
 from ...rankings.names import DataError
+from ..tables.decoding import check_lists
 
 
 def looks_like_json(text: str) -> bool:
@@ -28,6 +29,7 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def parse_json(text: str) -> tuple[Any, list[int] | None]:
     "The value of a JSON text; for JSON Lines, the array of values and the line of each."
+    check_lists(text, r"^(?:\[.*\]|\{.*\[.*\})$")
     decoder = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=lambda _: None, object_pairs_hook=_unique)
     values, lines, line, start, end = [], [], 1, 0, 0
     content = re.compile(r"\S")

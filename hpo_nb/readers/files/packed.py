@@ -11,6 +11,7 @@ import re
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -28,12 +29,36 @@ def _labelled(frame: pd.DataFrame, titles: Mapping[str, str | None], values: Map
     return frame.rename(columns={code: x for code, x in titles.items() if x and re.search(r" - |\[.+\]", x)})
 
 
+def _unpacked_size(values: Any) -> int:
+    "The bytes that an Arrow array's texts take once each has its own copy."
+    import pyarrow.compute as compute
+    from pyarrow import types
+
+    if types.is_dictionary(values.type):
+        return compute.sum(compute.binary_length(values.dictionary).take(values.indices)).as_py() or 0
+    if types.is_struct(values.type):
+        return sum(map(_unpacked_size, values.flatten()))
+    return (
+        _unpacked_size(values.flatten())
+        if types.is_list(values.type) or types.is_large_list(values.type)
+        else values.nbytes
+    )
+
+
 def _parquet(content: bytes) -> pd.DataFrame:
-    from pyarrow.parquet import read_metadata
+    from pyarrow.parquet import ParquetFile, read_metadata
 
     about = read_metadata(io.BytesIO(content))
     check_lines(about.num_rows)
-    check_size(sum(about.row_group(i).total_byte_size for i in range(about.num_row_groups)))
+    groups = [about.row_group(i) for i in range(about.num_row_groups)]
+    check_size(sum(group.total_byte_size for group in groups))
+    chunks = [(about.schema.column(j), group.column(j)) for group in groups for j in range(about.num_columns)]
+    check_size(size := sum(chunk.num_values * max(column.length, 8) for column, chunk in chunks))
+    texts = {column.path for column, _ in chunks if column.physical_type == "BYTE_ARRAY"}
+    deltas = {column.path for column, chunk in chunks if any("DELTA" in x for x in chunk.encodings)} & texts
+    file = ParquetFile(io.BytesIO(content), read_dictionary=sorted(texts - deltas))
+    for batch in file.iter_batches(2**6 if deltas else 2**16, columns=sorted(texts)) if texts else ():
+        check_size(size := size + sum(map(_unpacked_size, batch.columns)))
     return pd.read_parquet(io.BytesIO(content), engine="pyarrow")
 
 

@@ -10,7 +10,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ...rankings.names import DataError, few, name_key
@@ -22,12 +22,30 @@ from ..tables.tables import TOP, Row, Table, cell_text, collect
 _UNCOMPUTED = re.compile(rb'<c (?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 
 
-def _values(content: bytes, computed: bool) -> Iterator[tuple[Any, Iterator]]:
+_FILLED = re.compile(
+    rb'<(?:\w+:)?c(?=[\s>])(?:[^>]*?\sr="([A-Z]+))?[^>]*(?<!/)>(?!</)'
+)  # a cell's column, unless it is empty
+
+
+def _last_column(xml: bytes) -> int | None:
+    "The last column of a sheet that holds anything, or None if its cells do not say where they are."
+    from openpyxl.utils import column_index_from_string
+
+    columns = {match[1] for match in _FILLED.finditer(xml)}
+    return None if None in columns else max((column_index_from_string(x.decode()) for x in columns), default=1)
+
+
+def _values(content: bytes, computed: bool, width: int | None) -> Iterator[tuple[Any, Iterator]]:
     import openpyxl
 
     for sheet in openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed).worksheets:
         sheet.reset_dimensions()  # some programs state the wrong size
-        yield sheet, sheet.iter_rows(values_only=True)
+        yield sheet, sheet.iter_rows(max_col=width, values_only=True)
+
+
+def _trimmed(values: Sequence) -> Row:
+    last = max(j for j, x in enumerate(values) if x is not None)
+    return tuple("".join(cell_text(x)) for x in values[: last + 1])
 
 
 def _sheets(content: bytes) -> dict[str, tuple[bool, list[tuple[int, Row]]]]:
@@ -35,15 +53,20 @@ def _sheets(content: bytes) -> dict[str, tuple[bool, list[tuple[int, Row]]]]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(content))
         check_size(sum(part.file_size for part in archive.infolist()))
-        computed = True
+        computed, widths = True, []
         for xml in (archive.read(name) for name in archive.namelist() if "worksheets/" in name):
-            check_lines(xml.count(b"<row"))
+            check_lines(n_rows := xml.count(b"<row"))
+            widths.append(_last_column(xml))
+            check_size(8 * n_rows * (widths[-1] or 0))  # an empty cell takes no room in the file, but does in a table
             computed = computed and not _UNCOMPUTED.search(xml)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # about styles, which do not matter here
-            for sheet, values in _values(content, computed):
-                texts = (tuple("".join(cell_text(x)) for x in row) for row in values)
-                rows = [(line, row) for line, row in enumerate(texts, 1) if "".join(row).strip()]
+            for sheet, values in _values(
+                content, computed, None if None in widths else max(filter(None, widths), default=1)
+            ):
+                used = ((line, row) for line, row in enumerate(values, 1) if row.count(None) < len(row))
+                texts = ((line, _trimmed(row)) for line, row in used)
+                rows = [(line, row) for line, row in texts if "".join(row).strip()]
                 sheets[sheet.title] = sheet.sheet_state == "visible", rows
     except DataError:
         raise

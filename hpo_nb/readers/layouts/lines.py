@@ -18,6 +18,7 @@ from ..layout import Evidence, Layout
 from ..lists.assembling import Found, RawList, spellings
 from ..options import ReadOptions, Unclear, offer
 from ..tables.columns import tier, word
+from ..tables.decoding import check_lists
 from ..tables.headers import over_lists
 from ..tables.tables import TOP, Row, Table
 
@@ -130,6 +131,7 @@ def _take_prefixes(found: Found, texts: list[str], settings: ReadOptions) -> lis
 
 def read_lines(text: str, settings: ReadOptions, notes: list[str]) -> Found:
     "The lists of a text with one to a line."
+    check_lists(text, r"^(?!\"x\"$) *[^#\s]")
     numbered = {i: line.strip() for i, line in enumerate(text.split("\n"), 1)}
     numbered = {i: line for i, line in numbered.items() if line and not re.match(r"#+(\s|$)", line)}
     if (first := min(numbered, default=0)) and numbered[first] == '"x"':

@@ -164,7 +164,9 @@ def assemble(found: Found, settings: ReadOptions) -> Rankings:
     items = [*dict.fromkeys(names.values()), *sorted(numbered)] if found.ordered_items else everything
     overlaps = _overlaps(found, kept, names)
     data = Rankings.from_lists(lists, groups, offers, counts, items, overlaps=overlaps, ties=settings.ties)
-    list_names = [str(found.list_names[i]).strip() for i in kept] if found.list_names else None
+    list_names = (
+        [str(found.list_names[i]).strip().encode(errors="replace").decode() for i in kept] if found.list_names else None
+    )
     return replace(
         data, layout=found.layout, notes=found.notes, list_names=list_names, durations=_durations(found, names)
     )

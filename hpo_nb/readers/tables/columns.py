@@ -44,6 +44,7 @@ _WORDS = {
 }
 LABELS = ("group", "assessor", "person", "list", "id", "count", "about")
 TIERS = {role: [set(tier.split()) for tier in words.split("|")] for role, words in _WORDS.items()}
+_KNOWN = frozenset(" ".join(_WORDS.values()).split())
 
 
 @lru_cache(maxsize=2**16)
@@ -52,18 +53,23 @@ def word(cell: str) -> str:
     return re.sub(r"[\W_]+", "", name_key(cell[:200]))
 
 
-@lru_cache(maxsize=2**17)  # every layout asks about every header
-def tier(cell: str, role: str) -> int | None:
-    "How surely a header names a role: 0 is surest, and None is not at all."
+@lru_cache(maxsize=2**16)  # every layout asks about every header
+def _tiers(cell: str) -> dict[str, int]:
     forms = {word(cell)}
     if word(cell) not in ("firstname", "lastname", "orderid"):  # these say nothing of first, last or order
         forms.add(re.sub(r"(?<=...)(id|name|number|num|no|nr|code|label|utc|ms)$", "", word(cell)))
-    return next((i for i, words in enumerate(TIERS[role]) if forms & words), None)
+    roles = () if _KNOWN.isdisjoint(forms) else TIERS.items()
+    return {role: i for role, tiers in roles for i, words in reversed(list(enumerate(tiers))) if forms & words}
+
+
+def tier(cell: str, role: str) -> int | None:
+    "How surely a header names a role: 0 is surest, and None is not at all."
+    return _tiers(cell).get(role)
 
 
 def is_label(cell: str) -> bool:
     "Whether a header says something about a whole list, such as whose it is."
-    return any(tier(cell, role) is not None for role in LABELS)
+    return not _tiers(cell).keys().isdisjoint(LABELS)
 
 
 def named(header: Row, role: str) -> list[int]:
