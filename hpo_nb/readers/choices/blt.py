@@ -17,10 +17,11 @@ from ..files.source import Source
 from ..layout import Evidence, Layout
 from ..lists.assembling import Found, RawList
 from ..options import ReadOptions
+from ..tables.cells import number
 
 _GAP = r"""[ \t,;|"']"""
 _SIZES = re.compile(rf"(?m)^{_GAP}*([0-9]{{1,5}})(?:\.0)?{_GAP}+[0-9]{{1,5}}(?:\.0)?{_GAP}*(?:#.*)?$")
-_NAMES = re.compile(rf"(?mi)^{_GAP}*(?:0{_GAP}*(?:#.*)?$|0 +\"|(?=candidate\s1{_GAP}))")  # where the ballots end
+_NAMES = re.compile(rf"(?mi)^{_GAP}*(?:0{_GAP}*(?:#.*)?$|0 +\"|(?=candidate\s[0-9]+{_GAP}))")  # where the ballots end
 _NAME = re.compile(r'"((?:[^"]|"")*)"|([^\s,;]+)')
 
 
@@ -34,7 +35,7 @@ def _text(source: Source) -> str:
 
 def _names(text: str, size: int) -> list[str]:
     lines = [line.strip() for line in text.split("\n") if re.search(r"\w", line) and not line.startswith("#")]
-    if lines and re.match(rf"(?i){_GAP}*candidate\s1{_GAP}+\w", lines[0]):
+    if lines and re.match(rf"(?i){_GAP}*candidate\s[0-9]+{_GAP}+\w", lines[0]):
         rows = text_table("\n".join(lines[:size]), None, lambda row: False, []).rows
         names = [row[1] for row in rows if len(row) > 1 and row[1].strip()]
     elif len(lines) >= size:
@@ -50,13 +51,15 @@ def _names(text: str, size: int) -> list[str]:
 
 
 def _ballot(line: int, words: list[str], names: list[str], withdrawn: set[str]) -> tuple[int, RawList]:
-    if not words[0].isdecimal():
+    if (count := number(words[0])) is None or count < 0 or count % 1:
         raise DataError(f"Line {line}: a ballot's weight must be a whole number, not {words[0][:20]!r}.")
-    ties = [place.split("=") for place in words[1:] if place != "-"]
+    ties = [
+        [f"{value:f}" if (value := number(x)) else x for x in place.split("=")] for place in words[1:] if place != "-"
+    ]
     for x in (x for tie in ties for x in tie if not (x.isdecimal() and 0 < int(x[:9]) <= len(names))):
         raise DataError(f"Line {line}: {x[:20]!r} is not the number of one of the {len(names)} candidates.")
     named = [tuple(name for x in tie if (name := names[int(x) - 1]) not in withdrawn) for tie in ties]
-    return int(words[0]), [tie if len(tie) > 1 else tie[0] for tie in named if tie]
+    return int(count), [tie if len(tie) > 1 else tie[0] for tie in named if tie]
 
 
 def _read(source: Source, settings: ReadOptions) -> Found:
@@ -69,7 +72,9 @@ def _read(source: Source, settings: ReadOptions) -> Found:
     names, withdrawn = _names(text[end.end() - end[0].endswith('0 "') :], int(sizes[1])), set[str]()
     first, ballots, lines = text.count("\n", 0, sizes.end()) + 1, list[tuple[int, RawList]](), []
     for line, content in enumerate(text[sizes.end() : end.start()].split("\n"), first):
-        words = re.split(f"{_GAP}+", re.sub(r" *= *", "=", re.sub(r"\(.*?\)|#.*|\.0+\b", "", content)))
+        words = re.split(
+            f"{_GAP}+", re.sub(r" *= *", "=", re.sub(r"\(.*?\)|#(?![A-Z/0]+(?:[!?]|/A)).*|\.0+\b", "", content))
+        )
         words = [word for word in words if word]
         if words and all(re.fullmatch("-[0-9]+", word) for word in words) and not ballots:
             withdrawn.update(_ballot(line, ["1", *(word[1:] for word in words)], names, set())[1])
@@ -92,7 +97,7 @@ def _evidence(source: Source, settings: ReadOptions) -> Evidence:
         return Evidence.NONE
     if not (end := _NAMES.search(text, max(sizes.end(), len(text) - 10**5))):
         return Evidence.NONE
-    numbers = not re.search(r"(?m)^[^#(\n]*[A-Za-z]", text[sizes.end() : min(end.start(), 2000)])
+    numbers = "0" not in end[0] or not re.search(r"(?m)^[^#(\n]*[A-Za-z]", text[sizes.end() : min(end.start(), 2000)])
     return Evidence.CERTAIN if numbers and re.match(r"[\W\d]{0,200}[^\W\d]", text[end.end() :]) else Evidence.NONE
 
 

@@ -14,9 +14,10 @@ from ...rankings.names import DataError, few, name_key
 from ..layout import Evidence, Layout
 from ..lists.assembling import Found, RawList
 from ..options import ReadOptions, Unclear, fix, offer
+from ..tables.belonging import families
 from ..tables.cells import is_missing, yes_or_no
 from ..tables.columns import LAST, Roles, named, place_number, places, row_labels, slots, word
-from ..tables.headers import filled
+from ..tables.headers import filled, shared_columns
 from ..tables.tables import GLANCE, Row, Table
 
 _NO_ANSWER, _DRAW = -1, -2
@@ -124,6 +125,9 @@ def read_comparisons(table: Table, settings: ReadOptions, layout: str) -> Found:
     direct = layout == "pairs" and loser is not None and not roles.asked["item_columns"]
     said = () if winner is None else set(map(word, filled(table.rows[:GLANCE], winner)))
     shown = [] if direct else roles.asked["item_columns"] or roles.take(slots(roles.open_header(), said))
+    if not direct and not shown and winner is not None:  # options under a title of their own, such as alt1, alt2
+        kin = (list(family.values()) for family in families(roles.open_header()).values())
+        shown = roles.take(next((js for js in kin if shared_columns(table.rows, js)), []))
     if winner is None or (loser is None and not shown):
         raise DataError(
             f"The columns {roles.titles(range(roles.width))} do not say which item won. "

@@ -6,7 +6,7 @@
 __all__ = ['CHOICES']
 
 # %% ../../../nbs/readers/choices/long_choices.ipynb #a76abda9
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from operator import eq, sub
 
@@ -18,7 +18,7 @@ from ..layout import Evidence, Layout
 from ..layouts.item_rows import all_rankings
 from ..layouts.long import is_trace
 from ..layouts.long_lists import list_counts, rows_by_list
-from ..layouts.long_shapes import cells_of, item_columns, labelled, list_key, row_sets
+from ..layouts.long_shapes import Fits, cells_of, item_columns, labelled, list_key, row_sets
 from ..lists.assembling import Found
 from ..options import Offer, ReadOptions, Unclear, fix, offer
 from ..tables.cells import is_ranking, rank_value, yes_or_no
@@ -28,9 +28,15 @@ from ..tables.tables import GLANCE, SAMPLE, Table
 
 
 def _codes(table: Table, j: int) -> list:
-    "A column as picks. Empty if it holds anything else, or picks everything or nothing."
+    "A column as picks, with 0 for a few bad cells. Empty if it holds anything else, or picks all or nothing."
     codes = [*map(pick_code, cells_of(table, j))]
-    return codes if None not in codes and len(set(codes)) > 1 else []
+    mostly = 8 * codes.count(None) <= len(codes) and len(set(codes) - {None}) > 1
+    return [code or 0 for code in codes] if mostly else []
+
+
+def _check_code(cell: str) -> None:
+    if pick_code(cell) is None:
+        raise ValueError("should be 1 for a pick, -1 for the worst, or 0.")
 
 
 def _outcomes(roles: Roles) -> Iterator[tuple[list[int], list[int]]]:
@@ -50,31 +56,33 @@ def _outcomes(roles: Roles) -> Iterator[tuple[list[int], list[int]]]:
             yield [j], codes
 
 
-def _one_pick(codes: list[int]) -> Callable[[list[int]], bool]:
+def _one_pick(codes: list[int]) -> Fits:
     picks = [-1, 1] if -1 in codes else [1]
     return lambda rows: sorted(codes[i] for i in rows if codes[i]) == picks
 
 
+def _no_pick_twice(codes: list[int]) -> Fits:
+    return lambda rows: len(picks := [codes[i] for i in rows if codes[i]]) == len(set(picks))
+
+
 def _picks(table: Table, settings: ReadOptions, whole: bool) -> tuple[Roles, list[int], list[int], list[int]] | None:
     "The roles so far, the columns of picks, their codes, and the columns of sets."
-    irregular = None
+    irregular = None  # some sets have no pick, or several
     for columns, codes in _outcomes(Roles(table, settings)):
         roles = Roles(table, settings)
         roles.take(columns)
         if key := list_key(roles, _one_pick(codes), whole):
             return roles, columns, codes, key
-        titled = settings.winner or tier(table.title(columns[0]), "winner") is not None or not settings.best
-        if not irregular and titled and _codes(table, columns[0]):  # some sets have no pick, or several
-            fewer = _one_pick(codes)
-            key = list_key(roles, lambda rows: fewer(rows) or not any(codes[i] for i in rows), whole)  # noqa: B023
-            said = tier(table.title(columns[0]), "winner") is not None or settings.winner
-            key = key or (roles.asked["list_id"] or labelled(roles) if said else [])
+        titled = settings.winner or tier(table.title(columns[0]), "winner") is not None
+        if not irregular and (titled or not settings.best) and _codes(table, columns[0]):
+            key = list_key(roles, _one_pick(codes), whole, _no_pick_twice(codes))
+            key = key or (roles.asked["list_id"] or labelled(roles) if titled else [])
             if key and 2 * len(row_sets(table, key)) <= len(codes):
                 irregular = roles, columns, codes, key
     return irregular
 
 # %% ../../../nbs/readers/choices/long_choices.ipynb #8671ef7b
-def _ranked(values: list) -> Callable[[list[int]], bool]:
+def _ranked(values: list) -> Fits:
     return lambda rows: len(ranks := {values[i] for i in rows}) == len(rows) > 1 and is_ranking(list(ranks))
 
 
@@ -127,6 +135,8 @@ def _read(table: Table, settings: ReadOptions) -> Found:
             *_readings(table, settings),
         )
     roles, columns, codes, key = found
+    for j in (j for j in columns if _codes(table, j)):
+        table.parsed(j, _check_code)
     sets = row_sets(table, roles.take(key))
     flags = [j for j in roles.free() if AVAILABLE.fullmatch(word(table.title(j)))] + named(
         roles.open_header(), "offered"
@@ -175,7 +185,7 @@ def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     if ranks or sides or slots(header) or (MATCHES.is_header and MATCHES.is_header(header)):
         return Evidence.NONE
     if not (found := _picks(table, settings, whole=len(table.rows) < SAMPLE)):
-        return Evidence.SHAPE if not (asked or settings.best) and any(_readings(table, settings)) else Evidence.NONE
+        return Evidence.SHAPE if not asked and any(_readings(table, settings)) else Evidence.NONE
     roles, columns, codes, key = found
     header, items = roles.open_header(), roles.asked["item"] or item_columns(roles, row_sets(table, key))
     measured = named(header, "time") + named(header, "score")

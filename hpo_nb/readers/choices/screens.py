@@ -10,7 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ...rankings.names import name_key
+from ...rankings.names import name_key, natural_key
 from .picks import BEST, WORST, choice_sets, pick_code, picked
 from ..layouts.long_shapes import cells_of
 from ..lists.assembling import Found
@@ -91,7 +91,7 @@ def read_screens(roles: Roles, screens: Sequence[Screen]) -> Found:
             f"In {screens[0][0]!r}, 1 and 2 seem to mark a best and a worst, but not which.", *DIRECTIONS, ranks
         )
     entries = []
-    for title, parts in screens:
+    for title, parts in sorted(screens, key=lambda screen: natural_key(screen[0])):
         if (codes := _codes(cells := _cells(table.rows, [(title, parts)]))) is None:
             raise table.error(0, f"from here on, {title!r} holds other answers than a best and a worst.")
         sign = -1 if best == "lowest" and None not in map(rank_value, cells) else 1

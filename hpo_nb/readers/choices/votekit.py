@@ -32,13 +32,13 @@ def _tie(names: dict[str, str], cell: str) -> tuple[str, ...]:
 
 def _read(source: Source, settings: ReadOptions) -> Found:
     rows = source.table.rows[:TOP]
-    legend = next((rows[i + 1] for i, row in enumerate(rows[:-1]) if word("".join(row)) == "candidates"), ())
+    legend = next((rows[i + 1] for i, row in enumerate(rows[:-1]) if "candidates" in map(word, row)), ())
     header = next((i for i, row in enumerate(rows) if "weight" in map(word, row)), None)
-    typed = "(?::(?:str|int))?" * any(_is_start(row) and word("".join(row))[-1].isdigit() for row in rows)
-    entries = [re.fullmatch(rf"\((.+?){typed}:([^:]+)\)", tidy(cell)) for cell in legend if cell.strip()]
-    if header is None or not entries or None in entries:
+    typed = "(?::(?:str|int))?" * any(_is_start(row) and "v2" in map(word, row) for row in rows)
+    entries = [x for cell in legend if (x := re.fullmatch(rf"\((.+?){typed}:([^:]+)\)", tidy(cell)))]
+    if header is None or not entries:
         raise DataError("A VoteKit profile has a row of candidates like (Elm:0), and a column Weight. Save it again.")
-    names = {name_key(entry[2]): entry[1] for entry in entries if entry}
+    names = {name_key(entry[2]): entry[1] for entry in entries}
     table = replace(source.table.with_header(header), notes=source.table.notes)
     titles = [name_key(title) for title in table.header or ()]
     ranks = [table.parsed(j, partial(_tie, names)) for j, x in enumerate(titles) if re.fullmatch("ranking.[0-9]+", x)]
@@ -58,7 +58,7 @@ def _read(source: Source, settings: ReadOptions) -> Found:
 
 
 def _evidence(source: Source, settings: ReadOptions) -> Evidence:
-    if settings.layout or source.content is None or not re.search("(?i)votekit", (source.text or "votekit")[:2000]):
+    if settings.layout or source.content is None or not re.search("(?i)vote.?kit", (source.text or "votekit")[:2000]):
         return Evidence.NONE
     return Evidence.CERTAIN if any(map(_is_start, source.top.rows[:8])) else Evidence.NONE
 

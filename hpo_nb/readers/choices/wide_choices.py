@@ -7,7 +7,7 @@ __all__ = ['WIDEST', 'WIDE_CHOICES']
 
 # %% ../../../nbs/readers/choices/wide_choices.ipynb #c53a4980
 from ...rankings.names import DataError, few
-from .picks import AVAILABLE, choice_sets, pick_code, picked
+from .picks import AVAILABLE, choice_sets, picked
 from ..layout import Evidence, Layout
 from ..layouts.item_rows import all_rankings, numbers_in
 from ..lists.assembling import Found
@@ -32,13 +32,15 @@ def _answered(roles: Roles, kin: dict[str, Family]) -> tuple[int, Family, bool] 
     numeric = [x for x in kin.values() if not any(is_text(cell) for j in x.values() for cell in filled(rows[:20], j))]
     flags = [x for stem, x in kin.items() if AVAILABLE.fullmatch(stem)]
     titled = roles.asked["winner"] or named(roles.open_header(), "winner")
+    titled = [j for j in titled if not word(table.title(j)).endswith("id")] or titled
     ordered = flags + sorted(numeric, key=len, reverse=True)
     for j in titled or [j for j in roles.free() if any(map(is_text, filled(rows, j)))]:
         answers = {_key(cell, table.title(j)) for cell in set(filled(table.rows, j))}
         for family in ordered if len(answers) > (not titled) else ():
-            if answers <= set(map(_key, family)) and j not in family.values():
+            strays = answers.difference(map(_key, family))  # beside flags of availability, a few are slips
+            if (not strays or (family in flags and 2 * len(strays) < len(answers))) and j not in family.values():
                 return j, family, True
-        grid = flags or [x for x in ordered if sum(x.keys() == other.keys() for other in numeric) > 1]
+        grid = flags or [x for x in numeric if sum(x.keys() == other.keys() for other in numeric) > 1]
         if titled and grid and answers and answers <= set(map(str, range(1, len(grid[0]) + 1))):
             return j, grid[0], False
     return None
@@ -105,8 +107,7 @@ def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     roles, rows = Roles(table, settings), table.rows[:GLANCE]
     kin = families(roles.kept_header())
     for columns in (list(family.values()) for family in kin.values()):
-        flags = all(pick_code(cell) is not None for j in columns for cell in filled(rows, j))
-        if not flags and any(map(any, numbers_in(rows, columns))) and all_rankings(rows, columns):
+        if max(map(max, numbers_in(rows, columns))) > 1 and all_rankings(rows, columns):
             return Evidence.NONE  # whole rankings say more than a favourite
     if not kin or not _answered(roles, kin):
         return Evidence.NONE

@@ -9,22 +9,18 @@ __all__ = ['list_columns', 'rows_by_list', 'list_counts']
 import re
 from collections.abc import Sequence
 
-from ...rankings.names import NARROW, name_key, natural_key, tidy
-from .long_shapes import cells_of, row_sets
+from ...rankings.names import name_key, natural_key
+from .long_shapes import cells_of, plain_id, row_sets
 from ..options import Unclear, offer
 from ..tables.columns import Roles, named, tier, word
 from ..tables.tables import Table
-
-
-def _plain_id(cell: str) -> str:
-    return tidy(cell).translate(NARROW).removesuffix(".0")  # letter case may matter in a generated name
 
 
 def _keys(table: Table, columns: Sequence[int], caseless: Sequence[int] = ()) -> list[tuple]:
     parts = []
     for j in columns:
         cells = table.names(j)
-        clean = {cell: name_key(cell) if j in caseless else _plain_id(cell) for cell in set(cells)}
+        clean = {cell: name_key(cell) if j in caseless else plain_id(cell) for cell in set(cells)}
         parts.append([clean[cell] for cell in cells])
     return list(zip(*parts, strict=True)) if parts else [()] * len(table.rows)
 

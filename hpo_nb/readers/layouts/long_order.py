@@ -33,7 +33,7 @@ def settle_zeros(roles: Roles, column: int, ranks: list, rows: list[list[int]]) 
         zeros = {sum(ranks[i] == 0 for i in members) for members in rows}
         if zeros != {1} and (0 in zeros or "rank" in word(table.title(column))):
             problem = f"{table.where(ranks.index(0))}: a rank of 0 could be first place or mean not ranked."
-            raise Unclear(problem, *ZEROS)
+            raise Unclear(problem, *ZEROS, *[offer("If 1 marks a pick", best="highest")] * (set(ranks) == {0, 1}))
         table.notes.append(
             f"Every list has a rank of 0, taken as first place; otherwise use {fix('zero', 'unranked')}."
         )

@@ -117,8 +117,9 @@ def _possible_items(roles: Roles) -> list[int]:
 
 # %% ../../../nbs/readers/layouts/matrices.ipynb #ca57c063
 def _check_strangers(roles: Roles, columns: list[int], ranks: list[list]) -> None:
-    test = score_strangers if roles.settings.best else rank_strangers
-    found = test([*map(roles.table.title, columns)], [values[:GLANCE] for values in ranks])
+    titles, top, settings = [*map(roles.table.title, columns)], [values[:GLANCE] for values in ranks], roles.settings
+    sure = score_strangers(titles, top) if settings.best else rank_strangers(titles, top, ties=False)
+    found = sure or ([] if settings.best or settings.layout else rank_strangers(titles, top))
     if not (ways := [[columns[k] for k in odd] for odd in found]):
         return
     names = [[*map(roles.name, odd)] for odd in ways]
@@ -128,7 +129,7 @@ def _check_strangers(roles: Roles, columns: list[int], ranks: list[list]) -> Non
         *(offer("If such columns are not items", ignore=x if x[1:] else x[0]) for x in names),
         *[offer("If it gives groups", group=names[0][0])]
         * (len(ways[0]) == 1 and len(set(roles.table.cells(ways[0][0]))) < len(ranks[0])),
-        *[offer("If all are items", layout="ranks")] * (not roles.settings.best),
+        *[offer("If all are items", layout="ranks")] * (not sure),
     )
 
 
@@ -187,7 +188,7 @@ def ranks_in(roles: Roles, columns: list[int], names: list[str], labels: dict) -
         raise DataError(f"The table names the item {key!r} more than once. Give each item one column or row.")
     ranks, last = marked_ranks(table, columns, settings)
     rows = list(zip(*ranks, strict=True))
-    if not (roles.asked["item_columns"] or (settings.layout and not settings.best)):
+    if not roles.asked["item_columns"]:
         _check_strangers(roles, columns, ranks)
     if settings.best is None:
         _check_size(roles, columns, ranks)

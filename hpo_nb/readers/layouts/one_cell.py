@@ -10,7 +10,7 @@ import ast
 import re
 from collections.abc import Collection, Sequence
 
-from ...rankings.names import name_key
+from ...rankings.names import name_key, tidy
 from ..files.delimited import both_orders
 from ..layout import Evidence, Layout
 from .lines import ABOVE, parse_line
@@ -26,13 +26,13 @@ _LIST_MARK = re.compile("[>→≻;|,]| = ")
 
 def _from_form(cells: Sequence[str]) -> bool:
     "Whether cells are as Microsoft Forms writes them, with a semicolon after each option."
-    given = [cell.strip() for cell in cells if not is_missing(cell)]
-    return all(cell.endswith(";") for cell in given) and any(cell.count(";") > 1 for cell in given)
+    given = [tidy(cell) for cell in cells[:GLANCE] if not is_missing(cell)]
+    return 2 * sum(cell.endswith(";") for cell in given) > len(given) and any(cell.count(";") > 1 for cell in given)
 
 
 def form_options(cells: Sequence[str]) -> set[str]:
     "A form's options, which are names whatever signs they hold. A tie of other options is not one."
-    parts = {x.strip() for cell in set(cells) for x in cell.split(";")} if _from_form(cells) else set()
+    parts = {tidy(x) for cell in set(cells) for x in cell.split(";")} if _from_form(cells) else set()
     return {x for x in parts if x and not ("=" in x and parts.issuperset(map(str.strip, x.split("="))))}
 
 
@@ -54,7 +54,7 @@ def whole_list(cell: str, mark: str, options: Collection[str] = ()) -> RawList:
     "The list in a cell. `options` are names as they stand."
     text = cell.strip()
     if options:
-        given = filter(None, map(str.strip, text.split(";")))
+        given = filter(None, map(tidy, text.split(";")))
         return [place for x in given for place in ([x] if x in options else parse_line(x))]
     if mark == " " and text[:1] + text[-1:] == "[]":  # as NumPy prints an array
         return [quoted or plain for quoted, plain in re.findall(r"'([^']+)'|(\S+)", text[1:-1])]

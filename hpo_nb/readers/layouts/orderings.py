@@ -6,10 +6,11 @@
 __all__ = ['ORDERINGS', 'COLUMNS', 'orderings_in', 'read_orderings', 'match_offers', 'long_offers', 'place_offers']
 
 # %% ../../../nbs/readers/layouts/orderings.ipynb #1283e766
+import re
 from collections import Counter
 from dataclasses import replace
 from difflib import SequenceMatcher
-from itertools import combinations, takewhile
+from itertools import combinations, permutations, takewhile
 from typing import Any
 
 from ...rankings.names import DataError, few, name_key, natural_key
@@ -24,10 +25,12 @@ from ..tables.headers import SCORE, filled, is_number, is_text, is_time, shared_
 from ..tables.marks import BALLOT_MARKS, LIKELY_MARKS, find_marks, mark_key, own_marks
 from ..tables.tables import GLANCE, SAMPLE, SHEET_ERRORS, Row, Table
 
-_PADDING = frozenset({"", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "-"})
+_PADDING = frozenset({"", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "-", "frozenset({'~'})"})
 
 
 def _place(cell: str, items: set[str], typed: bool) -> Any:
+    if re.fullmatch(r"(frozenset\()?\{['\"].*['\"]\}\)?", cell.strip()):  # a Python set, as VoteKit's frames hold
+        cell = "{" + ",".join(name for _, name in re.findall(r"""(['"])(.+?)\1""", cell)) + "}"
     parts = [part.strip() for part in cell.split(" = " if " = " in cell else "=")]
     tied = len(parts) > 1 and all(parts) and ((typed and " = " in cell) or items.issuperset(map(name_key, parts)))
     names = parts if tied else [name for name in braced(cell) if name] or [cell]
@@ -114,6 +117,29 @@ def _check_footnote(table: Table, lists: list[RawList]) -> None:
             raise Unclear(f"{table.where(len(others))}: {problem}", offer("If it is an item", layout="orderings"))
 
 
+def _check_picks(roles: Roles, columns: list[int]) -> None:
+    "Refuse numbered columns beside others that pick from them: they hold what was shown, in no order."
+    rows = [row for row in roles.table.rows[:GLANCE] if len(row) >= roles.width]
+    picks = [
+        j for j in roles.free() if rows and all(row[j].strip() and row[j] in [row[k] for k in columns] for row in rows)
+    ]
+    if not picks or any(
+        all(row[picks[0]] == row[k] for row in rows) for k in (columns[0], columns[-1]) if len(rows) > 1
+    ):
+        return
+    shown, answers = [*map(roles.name, columns)], []
+    for names in permutations(map(roles.name, picks[:2])):
+        answers.append(
+            offer(
+                f"If {names[0]!r} is the best",
+                item_columns=shown,
+                **dict(zip(("winner", "loser"), names, strict=False)),
+            )
+        )
+    in_order = offer("If they are in order, best first", item_columns=shown)
+    raise Unclear(f"The column {roles.titles(picks[:1])} picks from {roles.titles(columns)}.", *answers, in_order)
+
+
 def _titled_columns(roles: Roles) -> tuple[list[int], int | None]:
     "The columns that the user or the header gives for places, and the one among them that holds whole lists."
     header, asked = roles.open_header(), roles.asked["item_columns"]
@@ -141,6 +167,8 @@ def read_orderings(table: Table, settings: ReadOptions) -> Found:
         columns = roles.take([j for j in roles.free() if j not in index + times])
     if not columns:
         raise DataError(f"No column is left to hold the items. Name them with {fix('item_columns')}.")
+    if header and is_placeholder(table.title(columns[0])) and not (settings.layout or roles.asked["item_columns"]):
+        _check_picks(roles, columns)
     last = max((j for j, cell in enumerate(header) if cell.strip()), default=-1)
     if columns[-1:] == [last] and whole is None and not roles.asked["item_columns"]:
         columns += roles.take([j for j in roles.free() if j > last])  # a ragged row may outrun the header

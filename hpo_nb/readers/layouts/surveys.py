@@ -92,10 +92,12 @@ def _run_question(title: str, parts: dict[int, str], header: Row, rows: list[Row
     lime = any(word(x).startswith(("lastpage", "startlanguage")) for x in header)
     if len(in_places) == len(parts) and (lime or not numeric or not word(parts[in_places[0]]).startswith("rank")):
         return Question(title, "places", {j: parts[j] for j in in_places})
-    counted = {j: re.fullmatch(r"(\D*)([0-9]{1,3})\W?", _plain_rank(part)) for j, part in parts.items()}
+    counted = {j: re.fullmatch(r"(\D*)([0-9]{1,3})(\D*)", _plain_rank(part)) for j, part in parts.items()}
     numbers = {j: int(match[2]) for j, match in counted.items() if match}
-    stems = {match and match[1] for match in counted.values()}  # `Rang 1`, in any language
-    if stems == {"SQ"} and all(_ANSWER_CODE.fullmatch(x) for cells in answers for x in cells):
+    stems = {match and word(match[1] + match[3]) for match in counted.values()}  # `Rang 1`, in any language
+    language = all(re.fullmatch("[a-z]{2}(-\\w+)?", x.strip()) for x in filled(rows, 3) or [""])  # as LimeSurvey has it
+    coded = stems == {"sq"} and all(_ANSWER_CODE.fullmatch(x) for cells in answers for x in cells)
+    if coded or (numeric and language and len(stems) == 1 and numbers and not stems & {"", "sq"}):
         return Question(title, "codes", parts)
     once = 2 * sum(len(set(cells)) == len(cells) for cells in answers) >= len(answers) > 0
     names = (lime and stems == {""}) if numeric else shared_columns(rows, parts) or len(rows) == 1
@@ -182,9 +184,11 @@ def _read_grid(roles: Roles, question: Question, labels: dict) -> Found:
     cells = {cell for j in columns for cell in table.cells(j)}
     if roles.settings.best is None:
         if question.kind == "codes":
-            places = offer("If they are the items, best first", item_columns=[*map(roles.name, columns)])
+            places = offer(
+                "If they are the items, best first", layout="orderings", item_columns=[*map(roles.name, columns)]
+            )
             raise Unclear(
-                f"The answers to {question.title!r} are codes, which may number a scale.", *DIRECTIONS, places
+                f"The answers to {question.title!r} may number a scale, or stand for items.", *DIRECTIONS, places
             )
         for cell in (x for x in sorted(cells) if _plain_rank(x) == "1" and re.search("(?i)least|worst|lowest", x)):
             raise Unclear(f"In {question.title!r}, the answer {cell!r} suggests that 1 is not the best.", *DIRECTIONS)

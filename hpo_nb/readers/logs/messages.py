@@ -76,7 +76,10 @@ def message(record: dict) -> Message | None:
         return Message(calls, turn, text_field(record, *SESSIONS), sys.intern(role), said)
     if kind.endswith("_call_output"):
         return Message(())
-    bare = kind in ("function_call", "custom_tool_call", "tool_call") and not {"name", "function"} & record.keys()
+    bare = (
+        kind in ("function_call", "custom_tool_call", "tool_call")
+        and not {"name", "function", "call_id"} & record.keys()
+    )
     if not _CALL_TYPE.fullmatch(kind) or bare:
         return None
     if kind not in KNOWN_CALLS and not text_field(record, "id", "call_id", "name", "toolName"):

@@ -20,6 +20,7 @@ from ..lists.assembling import Found
 from .runs import LoggedRun, Step, found_in
 from ..options import ReadOptions
 from ..tables.cells import time_value
+from ..tables.columns import word
 from ..tables.tables import cell_text
 from ..tables.times import DATE_SECOND
 
@@ -64,7 +65,7 @@ def _langsmith(run: dict) -> list[_Span]:
     trace, parent = (cell_text(run.get(key)) for key in ("trace_id", "parent_run_id"))
     name = sys.intern(text_field(run, "name") or "(unnamed)")
     inner = [x._replace(parent=x.parent or own, trace=x.trace or trace) for x in leaves(run.get("child_runs"), _Span)]
-    return [_Span(trace, own, parent, name, run["run_type"] == "tool", *times), *inner]
+    return [_Span(trace, own, parent, name, word(str(run["run_type"])) == "tool", *times), *inner]
 
 # %% ../../../nbs/readers/logs/spans.ipynb #3d56918c
 def _shrink(record: dict) -> Any:

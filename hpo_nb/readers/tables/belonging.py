@@ -32,7 +32,7 @@ def families(titles: Sequence[str]) -> dict[str, Family]:
 
 def _counts_rows(values: list[float], fewest: int) -> bool:
     steps = [b - a for a, b in pairwise(values) if b != a]
-    runs = {b - a for a, b in pairwise(values)} <= {1, min(values) - max(values)}
+    runs = {b - a for a, b in pairwise(values)} <= {1, min(values) - max(values)} and min(values) in (0, 1)
     return len(steps) >= fewest - 1 and steps[0] == 1 and values[0] == min(values) and (runs or set(steps) == {1})
 
 
@@ -46,8 +46,12 @@ def _other_kinds(columns: list[list[float]]) -> list[int]:
     measured = sum(2 * sum(not (2 * x).is_integer() for x in values) > len(values) for values in columns) > 1
     flags = {k for k in whole if set(columns[k]) == {0, 1}}
     graded = sum(min(values, default=0) > 1 or max(values, default=0) > _APART for values in columns) > 1
-    odd = {k for k in whole if _counts_rows(columns[k], 2 if measured else 5 if k else 3 if graded else 4)}
-    odd |= {k for k in whole if (measured and (len(columns[k]) > 2 or k == 0)) or (k in flags and graded)}
+    odd = {
+        k
+        for k in whole
+        if k not in flags and _counts_rows(columns[k], 2 if measured else 5 if k else 3 if graded else 4)
+    }
+    odd |= {k for k in whole if (measured and (len(columns[k]) > 2 or k == 0)) or (k in flags and (graded or measured))}
     for k in {0, len(columns) - 1}.intersection(whole):
         if len(columns) > 2 and _far_above(columns[k], [x for j, xs in enumerate(columns) if j != k for x in xs]):
             odd.add(k)
@@ -75,8 +79,8 @@ def _in_every_tie(rows: list[Values]) -> list[int]:
     return sorted(suspects) if above_last and tied > max(1, len(rows) / 2) else []
 
 
-def rank_strangers(titles: Sequence[str], ranks: Sequence[Values]) -> list[list[int]]:
-    "Each set of columns without which the rows are rankings, if they are not with all."
+def rank_strangers(titles: Sequence[str], ranks: Sequence[Values], ties: bool = True) -> list[list[int]]:
+    "Each set of columns without which the rows are rankings, if they are not with all. `ties` alone may suffice."
     rows: list[Values] = list(zip(*ranks, strict=True))
 
     def strict_without(odd: list[int]) -> bool:
@@ -96,7 +100,9 @@ def rank_strangers(titles: Sequence[str], ranks: Sequence[Values]) -> list[list[
     tried.append(next((odd for odd in some if odd and strict_without(odd)), []))
     if found := [odd for k, odd in enumerate(tried) if odd and odd not in tried[:k] and strict_without(odd)]:
         return found
-    ties = (
-        k for k in _in_every_tie(rows) if all(is_ranking([x for j, x in enumerate(r) if x and j != k]) for r in rows)
+    tying = (
+        k
+        for k in _in_every_tie(rows)
+        if ties and all(is_ranking([x for j, x in enumerate(r) if x and j != k]) for r in rows)
     )
-    return [[k] for k in ties][:1]
+    return [[k] for k in tying][:1]

@@ -15,6 +15,7 @@ from functools import lru_cache
 from ...rankings.names import few, name_key
 from ..layout import Evidence
 from ..options import ReadOptions, Unclear, offer
+from .belonging import families
 from .cells import date_orders, is_missing, number, rank_value, time_value
 from .columns import LABELS, is_label, is_placeholder, slots, tier, word
 from .marks import RANK_MARKS
@@ -100,7 +101,8 @@ def _only_labels(row: Row) -> bool:
     cells = [cell for cell in row if cell.strip()]
     known = [is_label(x) or is_placeholder(x) or tier(x, "ordering") is not None or "ranking" in word(x) for x in cells]
     labelled = any(tier(x, role) == 0 for x in cells for role in ("item", "rank", "ordering", *LABELS[:-1]))
-    compared = len(slots(row)) == len(cells) and all(len(word(x)) > 1 for x in cells)
+    compared = len(slots(row)) >= min(len(cells), 3) and all(len(word(x)) > 1 for x in cells)
+    compared = compared or (any(tier(x, "winner") is not None for x in cells) and bool(families(row)))
     return any(map(is_text, cells)) and (all(known) or compared or (labelled and len(cells) > 1))
 
 # %% ../../../nbs/readers/tables/headers.ipynb #fb24cf33

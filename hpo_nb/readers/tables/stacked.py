@@ -29,7 +29,7 @@ def _question_titles(codes: Row, labels: Row) -> dict[int, str]:
             parts.setdefault(match[1], []).append(j)
     titles: dict[int, str] = {}
     for code, columns in parts.items():
-        shared = commonprefix([re.sub("[–—]", "-", labels[j].strip()) for j in columns])
+        shared = commonprefix([re.sub("[–—]", "-", labels[j].strip().replace("\xa0", " ")) for j in columns])
         lead = re.match(r"(?s)(.*) - ", shared) or re.match(r"(?s)(.*)-", shared)
         if lead and len(columns) > 1:
             question = f"{code}: {' '.join(lead[1].split())}"
