@@ -7,14 +7,17 @@ __all__ = ['FORMAT', 'RENAME_WAITS', 'FileInUse', 'FitFileError', 'as_path', 'wr
            'write_archive', 'read_archive']
 
 # %% ../../nbs/runs/archive.ipynb #88800f2b
+import errno
 import glob
 import hashlib
 import io
 import json
 import os
+import shutil
 import time
 import uuid
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -61,7 +64,13 @@ def write_atomically(path: Path, content: bytes | memoryview) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
     partial = target.with_name(f".{target.name}.{uuid.uuid4().hex[:8]}.partial")
     try:
+        if target.exists() and not (
+            os.access(target, os.W_OK) and target.stat().st_mode & 0o222
+        ):  # a rename would not ask
+            raise PermissionError(errno.EACCES, "The file is read-only")
         with partial.open("xb") as file:
+            with suppress(OSError):  # there is no earlier file, or the file system has no modes
+                shutil.copymode(target, partial)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
