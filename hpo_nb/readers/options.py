@@ -40,7 +40,7 @@ class ReadOptions:
     time: Column | None = _setting("the column of times in an event log")
     end: Column | None = _setting("the column of the times at which a log's steps ended")
     count: Column | None = _setting("the column that says how often a list was seen; False (none) for no counts")
-    winner: Column | None = _setting("the column of the winner of a pair, or of the best in a tricot table")
+    winner: Column | None = _setting("the column of a pair's winner, a choice, or the best in a tricot table")
     loser: Column | None = _setting("the column of the loser of a pair, or of the worst in a tricot table")
     item_columns: Columns | None = _setting("the columns that hold a row's items (best first) or ranks", kind=list)
     scores: Columns | None = _setting("the two columns that hold the scores of a match's sides", kind=list)

@@ -21,6 +21,7 @@ from ..layouts.long_lists import list_counts, rows_by_list
 from ..layouts.long_shapes import Fits, cells_of, item_columns, labelled, list_key, row_sets
 from ..lists.assembling import Found
 from ..options import Offer, ReadOptions, Unclear, fix, offer
+from ..tables.belonging import families
 from ..tables.cells import is_ranking, rank_value, yes_or_no
 from ..tables.columns import Roles, named, slots, tier, word
 from ..tables.headers import numeric_columns, shared_columns
@@ -185,6 +186,8 @@ def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     if ranks or sides or slots(header) or (MATCHES.is_header and MATCHES.is_header(header)):
         return Evidence.NONE
     if not (found := _picks(table, settings, whole=len(table.rows) < SAMPLE)):
+        if len(table.rows) == SAMPLE and any(_outcomes(roles)) and named(header, "winner") and not families(header):
+            return Evidence.CELLS  # a set's rows may lie further apart than the sample reaches
         return Evidence.SHAPE if not asked and any(_readings(table, settings)) else Evidence.NONE
     roles, columns, codes, key = found
     header, items = roles.open_header(), roles.asked["item"] or item_columns(roles, row_sets(table, key))
