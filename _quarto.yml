@@ -41,6 +41,7 @@ website:
           - kernels/gumbel.ipynb
           - kernels/jit.ipynb
           - kernels/intrinsics.ipynb
+          - kernels/calls.ipynb
           - kernels/lanes.ipynb
       - section: Partial orders
         contents:
@@ -68,11 +69,11 @@ website:
           - readers/reading.ipynb
           - readers/layout.ipynb
           - readers/options.ipynb
-          - readers/advice.ipynb
-          - readers/source.ipynb
+          - readers/lists/advice.ipynb
+          - readers/files/source.ipynb
           - readers/tables/decoding.ipynb
-          - readers/tables/json_text.ipynb
-          - readers/tables/packed.ipynb
+          - readers/files/json_text.ipynb
+          - readers/files/packed.ipynb
           - readers/tables/tables.ipynb
           - readers/tables/cells.ipynb
           - readers/tables/times.ipynb
@@ -80,22 +81,32 @@ website:
           - readers/tables/headers.ipynb
           - readers/tables/stacked.ipynb
           - readers/tables/marks.ipynb
+          - readers/tables/belonging.ipynb
           - readers/detecting.ipynb
           - readers/layouts/long.ipynb
           - readers/layouts/orderings.ipynb
           - readers/layouts/one_cell.ipynb
           - readers/layouts/matrices.ipynb
           - readers/layouts/item_rows.ipynb
-          - readers/layouts/comparisons.ipynb
-          - readers/layouts/matches.ipynb
-          - readers/layouts/wins.ipynb
+          - readers/choices/comparisons.ipynb
+          - readers/choices/matches.ipynb
+          - readers/choices/wins.ipynb
           - readers/layouts/surveys.ipynb
-          - readers/layouts/ballot_grids.ipynb
+          - readers/choices/ballot_grids.ipynb
           - readers/layouts/lines.ipynb
           - readers/layouts/json_lists.ipynb
-          - readers/layouts/preflib.ipynb
-          - readers/assembling.ipynb
-          - readers/repeats.ipynb
+          - readers/layouts/long_lists.ipynb
+          - readers/layouts/long_order.ipynb
+          - readers/layouts/long_shapes.ipynb
+          - readers/choices/preflib.ipynb
+          - readers/choices/blt.ipynb
+          - readers/choices/long_choices.ipynb
+          - readers/choices/picks.ipynb
+          - readers/choices/screens.ipynb
+          - readers/choices/votekit.ipynb
+          - readers/choices/wide_choices.ipynb
+          - readers/lists/assembling.ipynb
+          - readers/lists/repeats.ipynb
           - readers/flags.ipynb
           - readers/covariates.ipynb
           - readers/traits.ipynb
@@ -106,20 +117,26 @@ website:
           - readers/writing.ipynb
           - readers/tests/round_trips.ipynb
           - readers/tests/user_files.ipynb
+          - readers/tests/limits.ipynb
+          - readers/tests/log_files.ipynb
       - section: Logs and traces
         contents:
-          - readers/logs/examples.ipynb
           - readers/logs/runs.ipynb
           - readers/logs/lifecycle.ipynb
           - readers/logs/event_columns.ipynb
           - readers/logs/events.ipynb
-          - readers/logs/streams.ipynb
+          - readers/files/streams.ipynb
+          - readers/files/delimited.ipynb
+          - readers/files/opening.ipynb
+          - readers/files/workbooks.ipynb
           - readers/logs/xes.ipynb
           - readers/logs/chats.ipynb
           - readers/logs/swe_agent.ipynb
           - readers/logs/spans.ipynb
           - readers/logs/github.ipynb
           - readers/logs/folders.ipynb
+          - readers/logs/messages.ipynb
+          - readers/logs/ocel.ipynb
       - section: Priors
         contents:
           - priors/latent.ipynb
@@ -129,55 +146,66 @@ website:
       - section: Likelihoods
         contents:
           - likelihoods/models.ipynb
+          - likelihoods/likelihood.ipynb
           - likelihoods/counting.ipynb
           - likelihoods/selection.ipynb
-          - likelihoods/long_lists.ipynb
           - likelihoods/steps.ipynb
-          - likelihoods/best_strengths.ipynb
           - likelihoods/overlaps.ipynb
           - likelihoods/walks.ipynb
           - likelihoods/large_ties.ipynb
           - likelihoods/simulate.ipynb
+          - likelihoods/parts/queue_jump.ipynb
+          - likelihoods/parts/frontier_softmax.ipynb
+          - likelihoods/parts/weighted_jumps.ipynb
+          - likelihoods/parts/strengths.ipynb
+          - likelihoods/parts/best_strengths.ipynb
+          - likelihoods/parts/surveying.ipynb
       - section: The sampler
         contents:
           - samplers/overview.ipynb
+          - parts.ipynb
           - samplers/state/problem.ipynb
           - samplers/state/position.ipynb
-          - samplers/state/heat.ipynb
           - samplers/state/workspace.ipynb
           - samplers/state/opening.ipynb
           - samplers/state/orders.ipynb
           - samplers/state/row_law.ipynb
           - samplers/state/indexing.ipynb
-          - samplers/state/overlapping.ipynb
           - samplers/state/caches.ipynb
           - samplers/state/revising.ipynb
           - samplers/state/judging.ipynb
           - samplers/state/replicas.ipynb
+          - samplers/moves/rates.ipynb
           - samplers/moves/rows.ipynb
           - samplers/moves/within_posets.ipynb
           - samplers/moves/scales.ipynb
           - samplers/moves/dimension.ipynb
           - samplers/moves/parameters.ipynb
           - samplers/moves/carrying.ipynb
-          - samplers/moves/strengths.ipynb
-          - samplers/moves/slopes.ipynb
+          - samplers/moves/coefficients.ipynb
           - samplers/moves/completions.ipynb
-          - samplers/moves/labels.ipynb
-          - samplers/moves/split_merge.ipynb
           - samplers/sweep.ipynb
-          - samplers/tuning.ipynb
           - samplers/start.ipynb
           - samplers/ladder.ipynb
           - samplers/recorded_ties.ipynb
           - samplers/block.ipynb
-          - samplers/scouts.ipynb
-          - samplers/surveying.ipynb
-          - samplers/guessing.ipynb
-          - samplers/spacing.ipynb
+          - samplers/warm_up/phases.ipynb
+          - samplers/warm_up/heat.ipynb
+          - samplers/warm_up/scouts.ipynb
+          - samplers/warm_up/tuning.ipynb
+          - samplers/warm_up/guessing.ipynb
+          - samplers/warm_up/spacing.ipynb
           - samplers/chain.ipynb
           - samplers/upgrading.ipynb
-          - samplers/growing.ipynb
+      - section: Models
+        contents:
+          - models/single.ipynb
+          - models/hierarchy.ipynb
+          - models/slopes.ipynb
+          - models/clusters.ipynb
+          - models/labels.ipynb
+          - models/split_merge.ipynb
+          - models/catalogue.ipynb
       - section: Verification
         contents:
           - verification/brute_force.ipynb
@@ -189,6 +217,10 @@ website:
           - verification/escapes.ipynb
           - verification/recovery.ipynb
           - verification/held_out.ipynb
+          - verification/needs.ipynb
+          - verification/new_parts.ipynb
+          - verification/sampling.ipynb
+          - verification/sweeps.ipynb
       - section: Runs
         contents:
           - runs/draws.ipynb
@@ -202,12 +234,19 @@ website:
           - runs/archive.ipynb
           - runs/arviz_bridge.ipynb
           - runs/repeated_columns.ipynb
+          - runs/storing.ipynb
       - section: Summaries
         contents:
           - summaries/consensus.ipynb
           - summaries/ranking.ipynb
           - summaries/partitions.ipynb
           - summaries/plots.ipynb
+          - summaries/figures.ipynb
+          - summaries/hasse_plots.ipynb
+          - summaries/heat_maps.ipynb
+          - summaries/interval_plots.ipynb
+          - summaries/sampler_stats.ipynb
+          - summaries/trace_plots.ipynb
       - section: Prediction
         contents:
           - prediction/population.ipynb
@@ -220,6 +259,8 @@ website:
           - prediction/outliers.ipynb
           - prediction/choice_sets.ipynb
           - prediction/comparison.ipynb
+          - prediction/list_probabilities.ipynb
+          - prediction/simulated_lists.ipynb
       - section: Baselines
         contents:
           - baselines/family.ipynb
@@ -229,6 +270,7 @@ website:
           - baselines/mixture.ipynb
           - baselines/alignment.ipynb
           - baselines/fitted_mixture.ipynb
+          - baselines/chains.ipynb
       - section: Workflow graphs
         contents:
           - workflows/support.ipynb
@@ -246,12 +288,15 @@ website:
           - fitting/results.ipynb
           - fitting/warm_start.ipynb
           - fitting/updating.ipynb
-          - fitting/group_covariates.ipynb
+          - fitting/tests/group_covariates.ipynb
           - fitting/baseline_fit.ipynb
           - fitting/cross_validation.ipynb
           - fitting/saving.ipynb
-          - fitting/interruptions.ipynb
-          - fitting/workers.ipynb
+          - fitting/fitted.ipynb
+          - fitting/tests/interruptions.ipynb
+          - fitting/tests/workers.ipynb
+          - fitting/methods/diagrams.ipynb
+          - fitting/methods/tables.ipynb
       - section: Reports
         contents:
           - reports/choosing.ipynb
@@ -268,18 +313,17 @@ website:
           - moved.ipynb
       - section: Experiments
         contents:
-          - experiments/real_data.ipynb
-          - experiments/a_hierarchy.ipynb
-          - experiments/b_clusters.ipynb
-          - experiments/c_cloud_traces.ipynb
-          - experiments/d_sound.ipynb
-          - experiments/e_ghana.ipynb
-          - experiments/fixed_leaves.ipynb
-          - experiments/next_questions.ipynb
-          - experiments/analyse.ipynb
-          - experiments/benchmark.ipynb
-          - experiments/tuning.ipynb
-          - experiments/updating.ipynb
-          - experiments/group_traits.ipynb
-          - experiments/calibration.ipynb
-          - experiments/workflow_logs.ipynb
+          - experiments/real_data/real_data.ipynb
+          - experiments/paper/a_hierarchy.ipynb
+          - experiments/paper/b_clusters.ipynb
+          - experiments/paper/c_cloud_traces.ipynb
+          - experiments/paper/d_sound.ipynb
+          - experiments/paper/e_ghana.ipynb
+          - experiments/paper/fixed_leaves.ipynb
+          - experiments/methods/next_questions.ipynb
+          - experiments/real_data/analyse.ipynb
+          - experiments/methods/benchmark.ipynb
+          - experiments/methods/tuning.ipynb
+          - experiments/methods/group_traits.ipynb
+          - experiments/methods/calibration.ipynb
+          - experiments/methods/workflow_logs.ipynb

@@ -13,6 +13,7 @@ from hpo_nb.fitting.fit import load as load
 from hpo_nb.runs.convergence import ConvergenceWarning as ConvergenceWarning
 from hpo_nb.fitting.results import Fit as Fit
 from hpo_nb.likelihoods.simulate import simulate as simulate
+from hpo_nb.models import catalogue as _catalogue  # noqa: F401  (it names the parts)
 from hpo_nb.posets import metrics as metrics
 from hpo_nb.posets.poset import Poset as Poset
 from hpo_nb.prediction.comparison import compare as compare

@@ -21,7 +21,7 @@ from .fitting.results import Fit
 from .fitting.saving import same_fit
 from .fitting.settings import MODELS
 from .likelihoods.counting import COUNTING_MEMORY
-from .likelihoods.models import LIKELIHOODS
+from .likelihoods.likelihood import LIKELIHOODS
 from .priors.priors import Poisson, Priors
 from .rankings.describing import describe
 from .readers.edges import read_posets
@@ -48,7 +48,7 @@ RUN_FLAGS = ("chains", "draws", "seed", "warmup", "max_sweeps", "max_seconds")
 def _add_model_flags(parser: argparse.ArgumentParser, likelihood: str) -> None:
     add = parser.add_argument_group("the model").add_argument
     add("--model", choices=MODELS, help="one poset, one per group, or clusters (hpo if there are groups, else po)")
-    add("--likelihood", choices=LIKELIHOODS, help=f"how lists depart from their poset ({likelihood})")
+    add("--likelihood", choices=tuple(LIKELIHOODS), help=f"how lists depart from their poset ({likelihood})")
     add("--cluster-by", choices=("group", "list"), help="what hcpo clusters (group)")
     add("--realised", choices=("choice_set", "suborder"), help="suborder: all items were ranked, and some recorded")
     add("--covariates", metavar="FILE", help="a table with one row per item")

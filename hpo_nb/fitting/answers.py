@@ -19,7 +19,7 @@ from ..posets.metrics import jaccard
 from ..posets.poset import Poset
 from ..posets.relations import unpack
 from ..prediction.population import Posterior, predicted_posets
-from ..rankings.rankings import flatten
+from ..rankings.names import flatten
 from ..runs.convergence import summary_table
 from ..runs.draws import packed_posets, relation_means
 from ..summaries import consensus, partitions
@@ -126,7 +126,7 @@ def cluster_probabilities(sample: Sample) -> dict[int, pd.DataFrame]:
 def panels(sample: Sample, groups: Iterable | None = None) -> dict[Hashable, pd.DataFrame]:
     "Relation probabilities under a title, for each of `groups`. By default for every group, or every cluster."
     settings = sample.settings
-    if groups is None and settings.model == "hcpo":
+    if groups is None and settings.links.clustered:
         sizes = np.bincount(sample.best_partition)
         return {f"cluster {c} (n = {sizes[c]})": table for c, table in cluster_probabilities(sample).items()}
     names = (settings.units or [None]) if groups is None else [groups] if isinstance(groups, str) else groups
@@ -136,7 +136,7 @@ def panels(sample: Sample, groups: Iterable | None = None) -> dict[Hashable, pd.
 def summary(sample: Sample) -> pd.DataFrame:
     "A row for each parameter, and for the depth of the global poset."
     table = summary_table(sample.traces | {"depth": sample.depth})
-    if sample.settings.model == "hcpo":
+    if sample.settings.links.clustered:
         table.loc["clusters in the point estimate", "mean"] = sample.best_partition.max() + 1
     return table
 

@@ -24,6 +24,7 @@ from .saving import restore_run
 from .settings import MODELS, Settings
 from .warm_start import initial_labels
 from ..likelihoods.counting import COUNTING_MEMORY
+from ..models import catalogue
 from ..posets.poset import Poset
 from ..priors.priors import Priors
 from ..rankings.checks import check_rankings
@@ -62,7 +63,7 @@ def _traits(table: Any, data: Rankings, model: str) -> Traits:
         raise ValueError(
             "group_covariates describe groups, and these lists have none. Name them when you read the data."
         )
-    if model != "hpo":
+    if model not in catalogue.MODELS or not (links := catalogue.MODELS[model]).rooted or links.clustered:
         raise ValueError(f"group_covariates need model='hpo', which gives each group a poset, not model={model!r}.")
     return read_traits(table, data.group_names)
 
@@ -165,7 +166,7 @@ def fit(
     clock = start_clock(max_seconds)
     check_rankings("data", data)
     model = ("hpo" if data.groups else "po") if model is None else model
-    check_choice("model", model, MODELS + BASELINES)
+    check_choice("model", model, (*catalogue.MODELS, *BASELINES))
     _check_options(model, baseline_options)
     if not isinstance(max_seconds, Clock):  # a clock comes from a call that makes many fits, and has warned already
         warn_if_top_k(data)
@@ -182,7 +183,7 @@ def fit(
     priors = Priors() if priors is None else priors
     settings = Settings(data, model=model, covariates=covariates, priors=priors, **shared, **own)
     if init is not None:
-        settings = replace(settings, init=initial_labels(init, data, cluster_by) if model == "hcpo" else ())
+        settings = replace(settings, init=initial_labels(init, data, cluster_by) if settings.links.clustered else ())
     return Fit.from_settings(settings, executor, checkpoint, progress, clock)
 
 # %% ../../nbs/fitting/fit.ipynb #dc1b3442

@@ -54,10 +54,15 @@ class Sample:
         return np.stack([chain[key] for chain in self.chains])
 
     @cached_property
+    def scalars(self) -> dict[str, np.ndarray]:
+        "The model's scalars, chains by draws, but for one that an old file did not keep."
+        return {name: x for name in self.settings.parameters if not np.isnan(x := self.stacked(name)).any()}
+
+    @cached_property
     def traces(self) -> dict[str, np.ndarray]:
         "Each monitored scalar, chains by draws."
         names = self.settings.covariates.names if self.settings.covariates is not None else []
-        traces = {name: self.stacked(name) for name in self.settings.parameters}
+        traces = dict(self.scalars)
         traces |= {f"beta[{name}]": self.stacked("beta")[..., i] for i, name in enumerate(names)}
         names = self.settings.group_covariates.names if self.settings.group_covariates else []
         return traces | {f"slope_sd[{name}]": self.stacked("slope_sd")[..., i] for i, name in enumerate(names)}
@@ -81,7 +86,7 @@ class Sample:
     @property
     def labels(self) -> np.ndarray:
         "The cluster of each unit, draws by units."
-        if self.settings.model != "hcpo":
+        if not self.settings.links.clustered:
             raise ValueError(f"This fit has model={self.settings.model!r}, which does not cluster. Fit model='hcpo'.")
         return self.pooled["labels"]
 
@@ -97,7 +102,7 @@ class Sample:
 
     def _check_relations(self) -> Check:
         settings = self.settings
-        step = -(-len(settings.units) // CHECKED_UNITS) if settings.model == "hcpo" else 1
+        step = -(-len(settings.units) // CHECKED_UNITS) if settings.links.clustered else 1
         owners: dict[int | None, str] = {None: "the global poset"}
         owners |= {u: f"{settings.cluster_by} {settings.units[u]!r}" for u in range(0, len(settings.units), step)}
         posets = ((name, np.stack([packed_posets(chain, u) for chain in self.chains])) for u, name in owners.items())
@@ -124,7 +129,7 @@ class Sample:
 # %% ../../nbs/fitting/named_draws.ipynb #95f02b12
 def posterior_dataset(sample: Sample) -> "xarray.Dataset":
     "The scalars and coefficients, labelled."
-    arrays = {name: sample.stacked(name) for name in sample.settings.parameters} | {"depth": sample.depth}
+    arrays = sample.scalars | {"depth": sample.depth}
     axes: dict[str, list[str]] = {}
     labels = {}
     if covariates := sample.settings.covariates:

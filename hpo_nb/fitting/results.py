@@ -11,12 +11,13 @@ from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
+import pandas as pd
 
 from . import driving, updating
 from .fitted import Aim
 from .methods.diagrams import PosetDiagrams
 from .named_draws import Sample
-from .saving import resumable_run, save_run
+from .saving import resumable_run, save_run, upgraded
 from .settings import Settings
 from ..prediction import population
 from ..rankings.rankings import Rankings
@@ -26,6 +27,7 @@ from ..runs.clock import Clock, start_clock
 from ..runs.convergence import Check, verdict
 from ..runs.draws import Draws
 from ..runs.running import Run, Sampler
+from ..summaries.sampler_stats import sampler_stats
 
 # %% ../../nbs/fitting/results.ipynb #a0b7b2eb
 def _aim_of(settings: Settings) -> Aim:
@@ -40,11 +42,21 @@ class Fit(PosetDiagrams):
         self.data, self.items, self.post_selection = settings.data, settings.items, settings.post_selection
         self.model, self.likelihood, self.seed = settings.model, settings.likelihood, settings.seed
         self.group_names = list(settings.units) if settings.cluster_by == "group" else []
-        self.cluster_by = settings.cluster_by if settings.model == "hcpo" else None
+        self.cluster_by = settings.cluster_by if settings.links.clustered else None
         observed = "observed posets" if settings.data is None else settings.likelihood
         self.name = f"{settings.model.upper()}{' refit' * settings.post_selection}, {observed}"
         self._cluster_of, self._traits = settings.cluster_of, settings.group_covariates
         self._sample = None
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, run=upgraded(state["settings"], state["run"]), _sample=None)
+
+    def sampler_stats(self) -> pd.DataFrame:
+        """What the sampler has done since warm-up, over all chains: a row for each move, and for each further rung.
+
+        `tries` counts a move's proposals, or a rung's offers to swap; `acceptance` is the share that were kept, `work`
+        the share of all the work, and `power` that to which the likelihood is raised."""
+        return sampler_stats(track.state for track in self.run.tracks if track.state is not None)
 
     def with_group_covariates(self, table: Any) -> "Fit":
         "The same fit, with rows of covariates for more groups. Calls that take a group then predict theirs."

@@ -18,7 +18,9 @@ import pandas as pd
 from ..arguments import check_choice, check_count, check_seed
 from .warm_start import unit_names
 from ..likelihoods.counting import COUNTING_MEMORY
-from ..likelihoods.models import LIKELIHOODS
+from ..likelihoods.likelihood import LIKELIHOODS
+from ..models import catalogue
+from ..parts import Model
 from ..posets.poset import Poset
 from ..priors.priors import Priors
 from ..rankings.distinct import Distinct, distinct
@@ -29,7 +31,7 @@ from ..runs.draws import stored_bytes
 from ..samplers.start import WARMUP
 from ..samplers.state.problem import scalar_names
 
-MODELS = ("po", "hpo", "hcpo")
+MODELS = tuple(catalogue.MODELS)
 MAX_SWEEPS = 100_000
 
 # %% ../../nbs/fitting/settings.ipynb #b75504f5
@@ -55,8 +57,8 @@ class _Choices:
     group_covariates: Traits | None = None
 
     def __post_init__(self) -> None:
-        check_choice("model", self.model, MODELS)
-        check_choice("likelihood", self.likelihood, LIKELIHOODS)
+        check_choice("model", self.model, tuple(catalogue.MODELS))
+        check_choice("likelihood", self.likelihood, tuple(LIKELIHOODS))
         check_choice("cluster_by", self.cluster_by, ("group", "list"))
         check_choice("realised", self.realised, ("choice_set", "suborder"))
         if not isinstance(self.priors, Priors):
@@ -71,16 +73,21 @@ class _Choices:
         if self.data is not None:
             self._check_model(self.data)
 
+    @property
+    def links(self) -> Model:
+        "The record of the model."
+        return catalogue.MODELS[self.model]
+
     def _check_model(self, data: Rankings) -> None:
-        if self.cluster_by == "list" and self.model != "hcpo":
+        if self.cluster_by == "list" and not self.links.clustered:
             raise ValueError(f"cluster_by='list' needs model='hcpo', since model={self.model!r} does not cluster.")
-        if self.model != "po" and self.cluster_by == "group" and not data.groups:
-            other = "cluster_by='list'" if self.model == "hcpo" else "model='po'"
+        if self.links.rooted and self.cluster_by == "group" and not data.groups:
+            other = "cluster_by='list'" if self.links.clustered else "model='po'"
             raise ValueError(
                 f"model={self.model!r} needs a group for each list, and these lists have none. "
                 f"Name the groups when you read the data, or use {other}."
             )
-        if self.init is not None and self.model != "hcpo":
+        if self.init is not None and not self.links.clustered:
             raise ValueError(f"init sets the starting clusters, so it needs model='hcpo', not {self.model!r}.")
 
 # %% ../../nbs/fitting/settings.ipynb #68960498
@@ -99,7 +106,7 @@ class Settings(_Choices):
         "The names of the groups or lists that have a poset beside the global one."
         if self.data is None:
             return list(self.posets or {})
-        return [] if self.model == "po" else unit_names(self.data, self.cluster_by)
+        return unit_names(self.data, self.cluster_by) if self.links.rooted else []
 
     @cached_property
     def unit_numbers(self) -> dict[Hashable, int]:
@@ -118,12 +125,14 @@ class Settings(_Choices):
             raise ValueError("This model was fitted to posets, so it has no lists of its own.")
         if self.cluster_by == "list" or self.realised == "suborder":
             return Distinct(self.data.expanded(), np.arange(len(self.data)))
-        return distinct(self.data, by_group=self.model != "po")
+        return distinct(self.data, by_group=self.links.rooted)
 
     @property
     def parameters(self) -> list[str]:
         "The scalars that this model has."
-        return scalar_names(self.model, self.likelihood)
+        return scalar_names(
+            self.model, self.likelihood, self.priors, self.data is not None and self.data.overlaps is not None
+        )
 
     @property
     def model_arguments(self) -> dict[str, Any]:
@@ -155,7 +164,7 @@ class Settings(_Choices):
         if not isinstance(K, int):
             K = int(np.searchsorted(np.cumsum(np.exp(priors.log_prior_K(n_items))), 0.9))
         clusters = 10 + 2 * (1 + priors.concentration) * math.log1p(n_units) * n_units**priors.discount
-        n_leaves = int(min(n_units, clusters)) if self.model == "hcpo" else n_units
+        n_leaves = int(min(n_units, clusters)) if self.links.clustered else n_units
         n_lists = 0 if self.data is None else n_units if self.cluster_by == "list" else len(self.sampled.lists.lists)
         slopes = 8 * draws * n_items * len(self.group_covariates.names) if self.group_covariates else 0
         return self.chains * (stored_bytes(draws, n_items, n_leaves, n_units, n_lists, K) + slopes)

@@ -34,7 +34,7 @@ def _all_lists(old: Settings, new_data: Rankings) -> Rankings:
     if old.post_selection:
         raise ValueError("A refit holds its clusters fixed. Update the clustering fit, and refit the result.")
     check_rankings("new_data", new_data)
-    if old.model != "po" and old.cluster_by == "group" and not new_data.groups:
+    if old.links.rooted and old.cluster_by == "group" and not new_data.groups:
         raise ValueError(
             f"This fit has model={old.model!r}, so each new list needs a group, and these have none. "
             "Name the groups when you read the data."
@@ -71,7 +71,7 @@ def refit_settings(settings: Settings, partition: Any, changes: dict[str, Any]) 
     "The settings of a clustering fit, turned into those of HPO on the clusters of `partition`."
     if unknown := sorted(set(changes) - set(REFIT_CHANGES)):
         raise ValueError(f"refit cannot change {', '.join(unknown)}. It can change {', '.join(REFIT_CHANGES)}.")
-    if settings.model != "hcpo" or settings.data is None:
+    if not settings.links.clustered or settings.data is None:
         raise ValueError(f"This fit has model={settings.model!r}, which does not cluster. Fit model='hcpo'.")
     given = unit_clusters(partition, settings.units, "partition")
     clusters = [x.item() if isinstance(x, np.generic) else x for x in given]

@@ -40,11 +40,13 @@ class Counter(NamedTuple):
     below: np.ndarray
     slots: np.ndarray
     tally: Tally
+    parameters: np.ndarray  # the likelihood's own, for its steps to read
 
 
-def new_counter(slots: int) -> Counter:
+def new_counter(slots: int, n_parameters: int = 0) -> Counter:
     "An empty counter; `slots` is a power of two."
-    return Counter(np.zeros(64, np.int64), np.zeros(64, np.int64), np.zeros(slots, SLOT), record(Tally))
+    above, below = np.zeros((2, 64), np.int64)
+    return Counter(above, below, np.zeros(slots, SLOT), record(Tally), np.zeros(n_parameters))
 
 
 def more_slots(slots: int, memory: int) -> int:

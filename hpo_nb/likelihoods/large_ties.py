@@ -12,9 +12,16 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from .long_lists import walk_long
-from .selection import MAX_LIST, MAX_TIE, Levels, as_words, can_sum, largest_summed, log_probabilities
-from .walks import WALKS, Observer, walks
+from .likelihood import MAX_LIST, Observer
+from hpo_nb.likelihoods.selection import (
+    MAX_TIE,
+    Levels,
+    as_words,
+    can_sum,
+    largest_summed,
+    score_lists,
+)
+from .walks import WALKS, walks
 
 # %% ../../nbs/likelihoods/large_ties.ipynb #9ba17654
 DEAR = 8
@@ -30,15 +37,17 @@ def with_open_ties(levels: Levels, copies: float) -> Levels:
 
 # %% ../../nbs/likelihoods/large_ties.ipynb #f1302501
 def _estimate(
-    random: Callable, levels: Levels, above: np.ndarray, noise: np.ndarray, strengths: np.ndarray, how: Observer
+    random: Callable, levels: Levels, above: np.ndarray, parameters: np.ndarray, strengths: np.ndarray, how: Observer
 ) -> np.ndarray:
     items, level = np.concatenate(levels), np.repeat(np.arange(len(levels)), [len(tie) for tie in levels])
     above, shape = above[:, items[:, None], items], (len(above), WALKS)
-    if len(items) > MAX_LIST:
-        logs = walk_long(above, level, how.phi, noise, random((*shape, len(items) - len(levels[-1]))))[1]
+    if len(items) > MAX_LIST and (walk_long := how.part.walk_long):
+        logs = walk_long(
+            above, level, how.table(parameters, len(above)), random((*shape, len(items) - len(levels[-1])))
+        )[1]
     else:
         ties = np.tile(as_words(level == np.arange(len(levels))[:, None]).T, (WALKS, 1))
-        logs = walks(random((*shape, len(items))), ties, above, noise, strengths[:, items], how)[1]
+        logs = walks(random((*shape, len(items))), ties, above, parameters, strengths[:, items], how)[1]
     return np.logaddexp.reduce(logs, axis=1) - math.log(WALKS)
 
 
@@ -46,16 +55,16 @@ def recorded_log_probabilities(
     random: Callable,
     lists: Sequence[Levels],
     above: np.ndarray,
-    noise: np.ndarray,
+    parameters: np.ndarray,
     strengths: np.ndarray,
     how: Observer,
 ) -> np.ndarray:
     "Log probabilities `[poset, list]` of lists with any ties. `random(shape)` gives uniform numbers, posets first."
     exact, out = np.array([can_sum(levels) for levels in lists]), np.empty((len(above), len(lists)))
     summed = [lists[number] for number in np.flatnonzero(exact).tolist()]
-    out[:, exact] = log_probabilities(summed, above, how.likelihood, noise, strengths, how.phi, how.counting_memory)
+    out[:, exact] = score_lists(summed, above, parameters, strengths, how)
     for number in np.flatnonzero(~exact).tolist():
-        out[:, number] = _estimate(random, lists[number], above, noise, strengths, how)
+        out[:, number] = _estimate(random, lists[number], above, parameters, strengths, how)
     return out
 
 

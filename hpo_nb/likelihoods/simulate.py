@@ -15,17 +15,17 @@ import numpy as np
 import pandas as pd
 
 from ..arguments import check_choice, check_count, check_seed, checked
-from .models import LIKELIHOODS, Selection
+from .likelihood import LIKELIHOODS, Observer
+from .walks import free_walks
+from ..parts import MODELS, Model
 from ..posets.poset import Poset
-from ..posets.random_extensions import random_extensions
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores, item_strengths
-from ..priors.pitman_yor import draw_partitions
 from ..priors.priors import Priors
 from ..rankings.rankings import Rankings
 from ..readers.covariates import design
 
-# %% ../../nbs/likelihoods/simulate.ipynb #5ec3aead
+# %% ../../nbs/likelihoods/simulate.ipynb #1b9360cb
 def draw_list(
     rng: np.random.Generator,
     choice_set: Iterable[int],
@@ -36,28 +36,20 @@ def draw_list(
     phi: float = 1.0,
 ) -> list[int]:
     "A random order of the item indices in `choice_set`, best first, from the model that `log_probability` scores."
-    model = Selection(above, likelihood, noise, strengths, phi)
-    remaining, order = [int(item) for item in choice_set], []
-    is_extension = False
-    while len(remaining) > 1:
-        if rng.random() < model.noise:
-            place, is_extension = _pick(rng, model.strengths[remaining]), False
-        elif likelihood == "frontier_softmax":
-            left = model.above[np.ix_(remaining, remaining)]
-            reach = 1 + left.sum(axis=1)
-            place = _pick(rng, ~left.any(axis=0) * (reach / reach.max()) ** phi)
-        else:
-            if not is_extension:
-                extension = random_extensions(model.above[np.ix_(remaining, remaining)], 1, rng)[0]
-                remaining = [remaining[i] for i in extension]
-            place, is_extension = 0, True
-        order.append(remaining.pop(place))
-    return order + remaining
+    return _ordered(rng, choice_set, above, noise, strengths, Observer(likelihood, Priors(phi=phi)))
 
 
-def _pick(rng: np.random.Generator, weights: np.ndarray) -> int:
-    running = weights.cumsum()
-    return int(running.searchsorted(rng.random() * running[-1], side="right"))
+def _ordered(
+    rng: np.random.Generator, choice_set: Iterable[int], above: np.ndarray, noise: Any, strengths: Any, how: Observer
+) -> list[int]:
+    if how.part.reads_strengths and strengths is None:
+        raise ValueError(f"likelihood={how.likelihood!r} needs `strengths`, one for each item.")
+    items = np.array(list(choice_set), int)
+    own, parameters = np.asarray(above, bool)[np.ix_(items, items)], how.table(noise, 1)
+    strengths = np.asarray(strengths, float)[items] if how.part.reads_strengths else np.ones(len(items))
+    if how.part.draw or len(items) < 2:
+        return items[how.part.draw(rng, own, parameters[0], strengths) if how.part.draw else slice(None)].tolist()
+    return items[free_walks(rng.random((1, 1, len(items))), own[None], parameters, strengths, how)[0, 0]].tolist()
 
 # %% ../../nbs/likelihoods/simulate.ipynb #4b3eb4a3
 def _names(name: str, value: Any, prefix: str) -> list:
@@ -89,15 +81,14 @@ def _record(rng: np.random.Generator, order: list, ties: float) -> list:
 # %% ../../nbs/likelihoods/simulate.ipynb #f09c5ba3
 @dataclass(frozen=True)
 class _Recording:
-    likelihood: str
-    phi: float
+    how: Observer
     realised: str
     length: Any
     top_k: int | None
     ties: float
 
     def __post_init__(self) -> None:
-        check_choice("likelihood", self.likelihood, LIKELIHOODS)
+        check_choice("likelihood", self.how.likelihood, tuple(LIKELIHOODS))
         check_choice("realised", self.realised, ("choice_set", "suborder"))
         if self.top_k is not None:
             check_count("top_k", self.top_k)
@@ -109,7 +100,7 @@ class _Recording:
         size = rng.integers(*_lengths(self.length, len(own)), endpoint=True)
         offer = [own[i] for i in rng.choice(len(own), size, replace=False)]
         ranked = range(len(poset)) if self.realised == "suborder" else map(poset.items.index, offer)
-        order = draw_list(rng, ranked, poset.matrix, self.likelihood, noise, strengths, self.phi)
+        order = _ordered(rng, ranked, poset.matrix, noise, strengths, self.how)
         shown = [poset.items[i] for i in order if poset.items[i] in offer]
         return _record(rng, shown[: self.top_k], self.ties), offer
 
@@ -147,9 +138,9 @@ def _coefficients(rng: np.random.Generator, beta: Any, names: Sequence, sd: floa
     return pd.Series(values, index=list(names), name="beta")
 
 
-def _partition(rng: np.random.Generator, given: Any, units: list, priors: Priors) -> pd.Series:
-    if given is None:
-        given = draw_partitions(rng, len(units), priors.discount, priors.concentration, 1)[0]
+def _partition(rng: np.random.Generator, given: Any, units: list, priors: Priors, model: Model) -> pd.Series:
+    if given is None and model.partitions:
+        given = model.partitions(rng, len(units), priors, 1)[0]
     elif isinstance(given, Mapping | pd.Series):
         given = [given.get(unit) for unit in units]
     labels = pd.factorize(pd.Series(given))[0]
@@ -211,15 +202,15 @@ def _owners(lists: Any, groups: list) -> list:
     return [group for group, size in zip(groups, sizes, strict=True) for _ in range(check_count("lists", size))]
 
 
-def _checked_model(model: str | None, groups: Any, cluster_by: str, partition: Any) -> str:
+def _checked_model(model: str | None, groups: Any, cluster_by: str, partition: Any) -> Model:
     model = model or ("po" if groups is None else "hpo")
-    check_choice("model", model, ("po", "hpo", "hcpo"))
+    links = MODELS[model]
     check_choice("cluster_by", cluster_by, ("group", "list"))
-    if model != "hcpo" and (partition is not None or cluster_by == "list"):
+    if not links.clustered and (partition is not None or cluster_by == "list"):
         raise ValueError('partition and cluster_by="list" belong to the clustering model. Add model="hcpo".')
-    if groups is None and model != "po" and cluster_by == "group":
+    if groups is None and links.rooted and cluster_by == "group":
         raise ValueError(f'model="{model}" needs groups. Give their number, such as groups=5, or their names.')
-    return model
+    return links
 
 
 def _is_given(items: Any, groups: Any) -> bool:
@@ -258,19 +249,19 @@ def simulate(
     if isinstance(seed, Integral):
         check_seed(seed)
     priors, rng = priors or Priors(), np.random.default_rng(seed)
-    model, given = _checked_model(model, groups, cluster_by, partition), _is_given(items, groups)
-    recording = _Recording(likelihood, priors.phi, realised, length, top_k, ties)
+    links, given = _checked_model(model, groups, cluster_by, partition), _is_given(items, groups)
+    recording = _Recording(Observer(likelihood, priors), realised, length, top_k, ties)
     names = _item_names(items, groups)
     own = _own_items(groups, names)
     owners = _owners(lists, list(own))
     units = list(range(len(owners))) if cluster_by == "list" else owners
-    leaves = {} if model == "po" else {unit: leaf for leaf, unit in enumerate(dict.fromkeys(units))}
+    leaves = {unit: leaf for leaf, unit in enumerate(dict.fromkeys(units))} if links.rooted else {}
     if given:
-        if model == "hcpo" or likelihood == "weighted_queue_jump" or covariates is not None or beta is not None:
+        if links.clustered or recording.how.part.reads_strengths or covariates is not None or beta is not None:
             raise ValueError("Given posets have no latent weights, so no clusters, covariates or weighted jumps.")
         truth = _given_truth(rng, items if isinstance(items, Poset) else groups, priors)
     else:
-        clusters = _partition(rng, partition, list(leaves), priors) if model == "hcpo" else None
+        clusters = _partition(rng, partition, list(leaves), priors, links) if links.clustered else None
         leaves = leaves if clusters is None else clusters.to_dict()
         truth = replace(_draw_truth(rng, names, leaves, priors, covariates, beta), partition=clusters)
     strengths = None if truth.scores is None else item_strengths(truth.scores)
@@ -280,4 +271,4 @@ def simulate(
         drawn.append(recording.draw(rng, truth.posets.get(unit, truth.poset), own[owner], truth.noise, strength))
     recorded, offers = zip(*drawn, strict=True)
     data = Rankings.from_lists(recorded, None if groups is None else owners, offers, items=names)
-    return Simulation(data, replace(truth, noise=None) if likelihood == "noise_free" else truth)
+    return Simulation(data, truth if recording.how.part.noisy else replace(truth, noise=None))

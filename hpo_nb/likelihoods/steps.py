@@ -15,6 +15,7 @@ from ..kernels.intrinsics import lowest, popcount
 from ..kernels.jit import inlined, inner
 from ..kernels.lanes import LANES
 from .counting import Counter
+from .likelihood import Rule, mixed
 from .selection import Lists, mix_tie, select_tie
 
 # %% ../../nbs/likelihoods/steps.ipynb #6688bd9d
@@ -96,7 +97,7 @@ def steps_in(lists: Lists) -> np.ndarray:
 @inlined
 def chance(noise: float, q: float, jump: float) -> float:
     "The probability of a step."
-    return noise * jump + (1 - noise) * q if jump else q
+    return mixed(noise, q, jump) if jump else q
 
 
 @inlined
@@ -120,11 +121,11 @@ def weigh_step(steps: Steps, step: int, lists: Lists, strength: np.ndarray, tota
 
 
 @inner
-def select_tied(counter: Counter, steps: Steps, step: int, lists: Lists, phi: float, q: np.ndarray) -> None:
+def select_tied(counter: Counter, steps: Steps, step: int, lists: Lists, rule: Rule, q: np.ndarray) -> None:
     "Write a tie's q values under the counter's poset, at their place in `q`."
     place, at = steps.place[step], steps.q_start[step]
     bits, under = lists.bit[place : place + lists.tie[place]], steps.left[step] ^ steps.chosen[step]
-    counter.tally.work += select_tie(counter, bits, under, phi, q, at) - at
+    counter.tally.work += select_tie(counter, bits, under, rule, q, at) - at
 
 
 @inner

@@ -15,8 +15,9 @@ import numpy as np
 import pandas as pd
 from scipy.special import entr
 
-from ..likelihoods.selection import log_probabilities
-from ..likelihoods.walks import Observer, draw_orders
+from ..likelihoods.likelihood import Observer
+from ..likelihoods.selection import score_lists
+from ..likelihoods.walks import draw_orders
 from .population import LeafDraws
 
 MAX_OUTCOMES = 120  # all orders of five items; larger sets get a sample of this many
@@ -27,7 +28,7 @@ class Beliefs(NamedTuple):
 
     posets: np.ndarray  # [draw, a, b]
     answering: LeafDraws  # [draw, leaf, ...]
-    noise: np.ndarray  # [draw]
+    parameters: np.ndarray  # [draw], or a table with the likelihood's own
     how: Observer
 
 # %% ../../nbs/prediction/choice_sets.ipynb #02645e02
@@ -35,14 +36,15 @@ def answers(beliefs: Beliefs, items: np.ndarray, rng: np.random.Generator) -> np
     "[draw, order]: the chance of each order of `items`, given the draw's poset on them."
     (n_draws, n_leaves), size, how = beliefs.answering.above.shape[:2], len(items), beliefs.how
     above = beliefs.answering.above[:, :, items[:, None], items].reshape(-1, size, size)
-    strengths, noise = beliefs.answering.strengths[..., items].reshape(-1, size), beliefs.noise.repeat(n_leaves)
+    strengths = beliefs.answering.strengths[..., items].reshape(-1, size)
+    parameters = beliefs.parameters.repeat(n_leaves, axis=0)
     if sampled := math.factorial(size) > MAX_OUTCOMES:
         some = rng.integers(len(above), size=MAX_OUTCOMES)
-        orders = draw_orders(rng, above[some], noise[some], strengths[some], how)[:, 0].tolist()
+        orders = draw_orders(rng, above[some], parameters[some], strengths[some], how)[:, 0].tolist()
     else:
         orders = list(permutations(range(size)))
     lists = [[(item,) for item in order] for order in orders]
-    logs = log_probabilities(lists, above, how.likelihood, noise, strengths, how.phi, how.counting_memory)
+    logs = score_lists(lists, above, parameters, strengths, how)
     chances = np.exp(logs - sampled * logs.max(axis=0, initial=-1e300)).reshape(n_draws, n_leaves, -1).mean(axis=1)
     packed = np.ascontiguousarray(np.packbits(beliefs.posets[:, items[:, None], items].reshape(n_draws, -1), axis=1))
     alike = np.unique(packed.view(f"V{packed.shape[1]}")[:, 0], return_inverse=True)[1]

@@ -19,7 +19,7 @@ import pandas as pd
 from ..likelihoods.large_ties import recorded_log_probabilities, warn_of_estimates
 from ..likelihoods.models import Levels
 from ..likelihoods.selection import check_size
-from ..likelihoods.walks import Observer, suborder_log_probabilities
+from ..likelihoods.walks import suborder_log_probabilities
 from .population import NEW_LEAVES, Batch, LeafDraws, Posterior
 from .questions import Predictive
 from .scoring import ScoreWarning
@@ -32,7 +32,7 @@ class RenumberedLists:
     "Some lists, renumbered within the `items` that they depend on."
 
     def __init__(self, lists: Sequence[Levels], n_items: int, posterior: Posterior) -> None:
-        self.how = Observer(posterior.likelihood, posterior.priors.phi, posterior.counting_memory)
+        self.how = posterior.how
         self.suborder = posterior.realised == "suborder"
         distinct: dict[Levels, int] = {}
         self.inverse = np.array([distinct.setdefault(levels, len(distinct)) for levels in lists])
@@ -41,27 +41,29 @@ class RenumberedLists:
         place = {item: i for i, item in enumerate(self.items.tolist())}
         self.distinct = [[[place[item] for item in level] for level in levels] for levels in distinct]
 
-    def score(self, rng: np.random.Generator, leaves: LeafDraws, noise: np.ndarray, wanted: Any = True) -> np.ndarray:
+    def score(
+        self, rng: np.random.Generator, leaves: LeafDraws, parameters: np.ndarray, wanted: Any = True
+    ) -> np.ndarray:
         "Log probabilities `[draw, leaf, list]`, left at -inf for the leaves that are not `wanted`."
         wanted = np.broadcast_to(wanted, leaves.above.shape[:2])
-        above, strengths, noise = leaves.above[wanted], leaves.strengths[wanted], noise[wanted.nonzero()[0]]
+        above, strengths, parameters = leaves.above[wanted], leaves.strengths[wanted], parameters[wanted.nonzero()[0]]
         out, how = np.full((*wanted.shape, len(self.distinct)), -np.inf), self.how
         if self.suborder:
-            out[wanted] = suborder_log_probabilities(rng, self.distinct, above, noise, strengths, how)
+            out[wanted] = suborder_log_probabilities(rng, self.distinct, above, parameters, strengths, how)
         else:
-            out[wanted] = recorded_log_probabilities(rng.random, self.distinct, above, noise, strengths, how)
+            out[wanted] = recorded_log_probabilities(rng.random, self.distinct, above, parameters, strengths, how)
         return out[..., self.inverse]
 
     def score_in_pieces(
-        self, rng: np.random.Generator, leaves: LeafDraws, noise: np.ndarray, wanted: np.ndarray
+        self, rng: np.random.Generator, leaves: LeafDraws, parameters: np.ndarray, wanted: np.ndarray
     ) -> Iterator[tuple[slice, np.ndarray]]:
         "`score` for a few draws at a time, to bound the memory."
         size = max(1, 2**22 // (wanted.shape[1] * len(self.inverse)))
-        for start in range(0, len(noise), size):
+        for start in range(0, len(parameters), size):
             part = slice(start, start + size)
             yield (
                 part,
-                self.score(rng, LeafDraws(leaves.above[part], leaves.strengths[part]), noise[part], wanted[part]),
+                self.score(rng, LeafDraws(leaves.above[part], leaves.strengths[part]), parameters[part], wanted[part]),
             )
 
 
@@ -87,9 +89,9 @@ def _shares_without(sizes: np.ndarray, labels: np.ndarray, posterior: Posterior)
     return shares[np.arange(len(sizes))[:, None], labels].swapaxes(1, 2)
 
 
-def _candidates(fresh: LeafDraws, batch: Batch, items: np.ndarray, model: str) -> tuple[LeafDraws, np.ndarray]:
+def _candidates(fresh: LeafDraws, batch: Batch, items: np.ndarray, clustered: bool) -> tuple[LeafDraws, np.ndarray]:
     "The leaves that a new unit might have, existing clusters first, and the sizes of those."
-    if model != "hcpo":
+    if not clustered:
         return fresh, np.zeros((len(batch.rows), 0), int)
     clusters, sizes = batch.clusters(items)
     return clusters.extended(fresh), sizes
@@ -125,7 +127,7 @@ def match_lists(new: Rankings, fit: Predictive, posterior: Posterior) -> Matched
         unseen = list(place)[len(fit.items) :]
         warnings.warn(f"The fit has no covariates for {unseen[:10]}, so it gives them average ones.", stacklevel=4)
     lists: list[Levels] = [tuple(tuple(place[new.items[i]] for i in level) for level in entry) for entry in levels]
-    if posterior.model == "po":
+    if not posterior.links.rooted:
         units = np.zeros(len(lists), int)
     elif new.groups is None or fit.cluster_by == "list":
         units = -1 - np.arange(len(lists))
@@ -159,18 +161,18 @@ def new_log_probabilities(
         others.append((first, own, RenumberedLists([new.lists[i] for i in at], n_items, posterior)))
     out, (walk_rng,) = np.zeros((len(draws["K"]), len(new.lists))), rng.spawn(1)
     for batch in posterior.batches(rng, draws, n_items - len(fit.items)):
-        noise = batch.draws["noise"]
+        parameters = posterior.how.parameters(batch.draws)
         for unit, (at, lists) in known.items():
             leaf = batch.fitted(batch.draws["labels"][:, [unit]], lists.items)
-            out[np.ix_(batch.rows, at)] = lists.score(walk_rng, leaf, noise)[:, 0]
+            out[np.ix_(batch.rows, at)] = lists.score(walk_rng, leaf, parameters)[:, 0]
         if not others:
             continue
         newcomers = batch.newcomers(rng, NEW_LEAVES)
         for first, own, lists in others:
             fresh = newcomers(lists.items, new.traits[first[0]])
-            leaves, sizes = _candidates(fresh, batch, lists.items, posterior.model)
+            leaves, sizes = _candidates(fresh, batch, lists.items, posterior.links.clustered)
             shares = _shares(sizes, posterior)
-            for part, logs in lists.score_in_pieces(walk_rng, leaves, noise, shares > 0):
+            for part, logs in lists.score_in_pieces(walk_rng, leaves, parameters, shares > 0):
                 logs = logs if own is None else sum_by_group(logs, own)
                 out[np.ix_(batch.rows[part], first)] = _mix(logs, shares[part, :, None])
     return out
@@ -227,8 +229,10 @@ def summed_log_likelihood(fit: Predictive, posterior: Posterior) -> np.ndarray:
     )
     out = np.empty(draws["labels"].shape)
     for batch in posterior.batches(rng, draws):
-        leaves, sizes = _candidates(batch.fresh(rng, NEW_LEAVES, lists.items), batch, lists.items, "hcpo")
-        for part, logs in lists.score_in_pieces(rng, leaves, batch.draws["noise"], _shares(sizes, posterior) > 0):
+        leaves, sizes = _candidates(batch.fresh(rng, NEW_LEAVES, lists.items), batch, lists.items, clustered=True)
+        for part, logs in lists.score_in_pieces(
+            rng, leaves, posterior.how.parameters(batch.draws), _shares(sizes, posterior) > 0
+        ):
             logs = logs if fit.cluster_by == "list" else sum_by_group(logs, data)
             out[batch.rows[part]] = _mix(logs, _shares_without(sizes[part], batch.draws["labels"][part], posterior))
     return out.reshape(len(posterior.chains), -1, draws["labels"].shape[1])

@@ -14,6 +14,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..likelihoods.counting import COUNTING_MEMORY
+from ..likelihoods.likelihood import Observer
+from ..parts import MODELS, Model
 from ..priors.hierarchy import draw_leaves, draw_tree
 from ..priors.latent import dominance, gumbel_scores, item_strengths
 from ..priors.priors import Priors
@@ -116,9 +118,17 @@ class Posterior:
     traits: np.ndarray | None = None  # [fitted group, trait], centred and scaled
 
     @property
+    def how(self) -> Observer:
+        return Observer(self.likelihood, self.priors, self.counting_memory)
+
+    @property
+    def links(self) -> Model:
+        return MODELS[self.model]
+
+    @property
     def weighted(self) -> bool:
         "Whether the likelihood itself reads the weights."
-        return self.likelihood == "weighted_queue_jump"
+        return self.how.part.reads_strengths
 
     def thinned(self, weights: bool, most: int | None = None) -> "Posterior":
         "Evenly spaced draws, as many from each chain; with `weights`, only draws that have them."
@@ -134,7 +144,8 @@ class Posterior:
     def pooled(self, weights: bool) -> Draws:
         "The draws in use, chain after chain. They have weights if asked, or if the likelihood needs them."
         chains = self.thinned(weights or self.weighted).chains
-        return join([{key: chain[key] for key in _USED if key in chain} for chain in chains])
+        used = (*_USED, *self.how.part.sampled(self.priors))
+        return join([{key: chain[key] for key in used if key in chain} for chain in chains])
 
     def batches(
         self, rng: np.random.Generator, draws: Draws, n_new: int = 0, n_leaves: int = NEW_LEAVES
@@ -151,7 +162,7 @@ class Posterior:
                 some["weights"] = some["weights"][:, :, : some["K"].max()]
             effects = np.zeros((len(rows), n_items)) if self.covariates is None else some["beta"] @ self.covariates.T
             batch = Batch(rows, some, effects, self.weighted, self.traits)
-            yield batch.with_new_items(rng, n_new, self.model == "po") if n_new else batch
+            yield batch.with_new_items(rng, n_new, not self.links.rooted) if n_new else batch
 
 # %% ../../nbs/prediction/population.ipynb #0c000f28
 LEAVES_A_DRAW = 4

@@ -32,7 +32,7 @@ def leaves_of(
     if strangers.any():
         names, first, which = np.unique(units[strangers], return_index=True, return_inverse=True)
         seats = np.tile(sizes.shape[1] + np.arange(len(names)), (len(sizes), 1))
-        if posterior.model == "hcpo":
+        if posterior.links.clustered:
             seats = seat(rng, sizes, len(names), posterior.priors.discount, posterior.priors.concentration)
         newcomers = batch.newcomers(rng, max(seats.max() + 1 - sizes.shape[1], 1))
         leaves = leaves.extended(newcomers(items, traits[strangers][first]))
@@ -44,7 +44,7 @@ def _orders(
     rng: np.random.Generator,
     leaves: LeafDraws,
     labels: np.ndarray,
-    noise: np.ndarray,
+    parameters: np.ndarray,
     offers: np.ndarray,
     lists: RenumberedLists,
 ) -> np.ndarray:
@@ -53,7 +53,9 @@ def _orders(
     draw, leaf, size = np.arange(len(labels))[:, None, None], labels[..., None], ranked.shape[1]
     above = leaves.above[draw[..., None], leaf[..., None], ranked[..., None], ranked[:, None]].reshape(-1, size, size)
     strengths = leaves.strengths[draw, leaf, ranked].reshape(-1, size)
-    places = draw_orders(rng, above, np.repeat(noise, len(offers)), strengths, lists.how).reshape(*labels.shape, size)
+    places = draw_orders(rng, above, np.repeat(parameters, len(offers), axis=0), strengths, lists.how).reshape(
+        *labels.shape, size
+    )
     if lists.suborder:
         places = np.take_along_axis(places.argsort(axis=2), offers[None], axis=2).argsort(axis=2)
     return np.take_along_axis(offers[None], places, axis=2)
@@ -76,7 +78,9 @@ def _replicate(
             for start in range(0, len(numbers), 64):
                 some = numbers[start : start + 64]
                 shown = np.array([offers[i] for i in some])
-                orders = lists.items[_orders(rng, leaves, labels[:, some], batch.draws["noise"], shown, lists)]
+                orders = lists.items[
+                    _orders(rng, leaves, labels[:, some], posterior.how.parameters(batch.draws), shown, lists)
+                ]
                 for column, number in enumerate(some):
                     out[number][batch.rows] = orders[:, column]
     return out

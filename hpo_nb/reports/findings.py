@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..fitting.results import Fit
+from ..likelihoods.likelihood import LIKELIHOODS
 from ..prediction.comparison import Comparison
 from ..prediction.replicates import FLAGGED_TAIL, PredictiveCheck
 from ..prediction.scoring import deviance_error
@@ -70,12 +71,12 @@ def about_noise(fit: Fit) -> list[str]:
     low, middle, high = map(percent, np.quantile(fit.sample.traces["noise"], [0.05, 0.5, 0.95]))
     interval = f" (90% interval: {low} to {high})" * (low != high)
     sentence = f"Noise: {middle} of the places in a list are filled without regard to the order{interval}."
-    return [sentence + " Such places still favour the stronger items." * (fit.likelihood == "weighted_queue_jump")]
+    return [sentence + " Such places still favour the stronger items." * LIKELIHOODS[fit.likelihood].reads_strengths]
 
 
 def about_groups(fit: Fit) -> list[str]:
     "How the groups, or the clusters, differ."
-    if fit.model == "hcpo":
+    if fit.settings.links.clustered:
         sizes = np.bincount(fit.partition())
         units = counted(int(sizes.sum()), fit.settings.cluster_by)
         shares = f", of sizes {', '.join(map(str, sizes[:10]))}{' and smaller' * (len(sizes) > 10)}" * (len(sizes) > 1)
@@ -83,7 +84,7 @@ def about_groups(fit: Fit) -> list[str]:
         largest = threshold_poset(fit.cluster_probabilities()[0])
         ends = f" In the largest, {named(largest.top)} can come first, and {named(largest.bottom)} last."
         return [found + ends * bool(largest.relations)]
-    if fit.model == "po":
+    if not fit.settings.links.rooted:
         return []
     low, middle, high = np.quantile(fit.sample.traces["tau"], [0.05, 0.5, 0.95])
     scale = f"{middle:.2f} on a scale from 0 to 1 (90% interval: {low:.2f} to {high:.2f})"

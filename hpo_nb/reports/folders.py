@@ -55,7 +55,7 @@ def _estimates(fit: Fit, threshold: float) -> list[Estimate]:
     while root in taken:
         root = f"({root})"
     tables = [(root, fit.relation_probabilities())]
-    if fit.settings.model == "hcpo":
+    if fit.settings.links.clustered:
         tables += [(f"cluster {cluster}", table) for cluster, table in fit.cluster_probabilities().items()]
     else:
         tables += [(name, fit.relation_probabilities(name, items=fit.group_items(name))) for name in fit.group_names]
@@ -82,7 +82,7 @@ def _critical_path(fit: Fit) -> str:
 
 
 def _tables(fit: Fit, threshold: float) -> Iterator[Job]:
-    if fit.settings.model == "hcpo":
+    if fit.settings.links.clustered:
         yield "memberships.csv", lambda: fit.partition().reset_index()
         if len(fit.settings.units) <= MOST_SIMILARITY_ROWS:
             yield "similarity.csv", lambda: fit.similarity().round(4).reset_index(allow_duplicates=True)
@@ -102,10 +102,10 @@ def _grid(fit: Fit, leaves: list[Estimate], threshold: float) -> Any:
     from hpo_nb.summaries import plots
 
     titles, shown = {name: name for name, _, _ in leaves}, leaves[:MOST_PANELS]
-    if fit.settings.model == "hcpo":
+    if fit.settings.links.clustered:
         titles = {name: f"{name} (n = {n})" for name, n in zip(titles, np.bincount(fit.partition()), strict=True)}
     tables = {titles[name]: table for name, table, _ in shown}
-    posets, keywords = panels_to_draw(fit, tables, fit.partition() if fit.model == "hcpo" else None, threshold)
+    posets, keywords = panels_to_draw(fit, tables, fit.partition() if fit.settings.links.clustered else None, threshold)
     grid = plots.hasse_grid(posets, tables, **keywords)
     if len(shown) < len(leaves):
         grid.suptitle(f"The first {len(shown)} of {len(leaves):,}", y=1, va="bottom")
@@ -131,7 +131,7 @@ def _png(plot: Callable[[], Any]) -> bytes:
 def _pictures(fit: Fit, estimates: list[Estimate], threshold: float) -> list[Job]:
     "The quickest first."
     (_, table, _), *leaves = estimates
-    title, clustered = "The global order" if leaves else None, fit.settings.model == "hcpo"
+    title, clustered = "The global order" if leaves else None, fit.settings.links.clustered
     plots: dict[str, Callable[[], Any]] = {"traces": fit.plot_traces, "relations": partial(_heatmap, table, title)}
     if clustered:
         plots |= {"similarity": fit.plot_similarity, "cluster_count": fit.plot_cluster_count}

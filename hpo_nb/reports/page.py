@@ -20,6 +20,8 @@ import pandas as pd
 from ..arguments import check_kind
 from ..fitting import answers
 from ..fitting.results import Fit
+from ..likelihoods.likelihood import LIKELIHOODS
+from ..parts import MODELS
 from ..prediction.comparison import Comparison
 from ..rankings.describing import describe
 from ..rankings.left_out import top_k_warning
@@ -153,7 +155,7 @@ def _add_ranking(page: _Contents, ranking: pd.DataFrame, by_baseline: bool) -> N
         page.found.insert(0, findings.about_ranking(ranking))
     digits = {"mean rank": 1, "from": 0, "to": 0, "P(first)": 2, "P(top 3)": 2}
     places = 100 * (ranking[["low", "mean_rank", "high"]] - 1) / max(len(ranking) - 1, 1)
-    if not by_baseline and getattr(page.fit, "likelihood", None) == "weighted_queue_jump":
+    if not by_baseline and isinstance(page.fit, Fit) and LIKELIHOODS[page.fit.likelihood].reads_strengths:
         caution = "The ranking follows the order alone. Items that it leaves level may still differ much in strength."
         page.found.insert(0 if page.workflow else 1, caution)
     page.values |= {
@@ -164,7 +166,7 @@ def _add_ranking(page: _Contents, ranking: pd.DataFrame, by_baseline: bool) -> N
 
 # %% ../../nbs/reports/page.ipynb #d818bda8
 def _add_groups(page: _Contents, fit: Fit) -> None:
-    if fit.model == "hcpo":
+    if isinstance(fit, Fit) and fit.settings.links.clustered:
         from hpo_nb.reports.diagrams import drawings
 
         members = fit.partition().index.groupby(fit.partition())
@@ -227,7 +229,7 @@ def _is_log(data: Any) -> bool:
 def _model_in_words(fit: Any) -> str:
     if not isinstance(fit, Fit):
         return fit.name
-    each = {"po": "one partial order", "hpo": "a partial order for each group", "hcpo": "clusters of partial orders"}
+    each = {name: model.title for name, model in MODELS.items()}
     return f"{each[fit.model]} ({fit.name})"
 
 
@@ -272,7 +274,7 @@ def write_report(
     if analysis.comparison is not None:
         _add_comparison(page, analysis.comparison)
     _add_checks(page, answered)
-    if isinstance(fit, Fit) and fit.model != "po":
+    if isinstance(fit, Fit) and fit.settings.links.rooted:
         _add_groups(page, fit)
     verdict = fit.verdict + (f" {analysis.ranker.name}: {analysis.ranker.verdict}" if analysis.ranker else "")
     page.values |= {

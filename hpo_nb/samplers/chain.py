@@ -8,12 +8,11 @@ __all__ = ['advance', 'glimpse']
 # %% ../../nbs/samplers/chain.ipynb #4f00ccf1
 import numpy as np
 
-from .block import AT_ONCE, NEVER, run_block
-from .scouts import send_scout
-from .spacing import next_spacing, respace
+from .block import AT_ONCE, run_block
 from .state.position import Chain
 from .state.problem import Problem
-from .upgrading import upgrade
+from .warm_up.phases import end_phase, phase_of
+from .warm_up.scouts import send_scout
 
 # %% ../../nbs/samplers/chain.ipynb #b464d958
 def advance(
@@ -23,14 +22,13 @@ def advance(
 
     Raises `Stopped` soon after `stop[0]` is set. Each array of draws has the draw as its first axis. Index 0 of
     `posets` and `weights` is the root; `labels` number the leaves after it from 0."""
-    chain = upgrade(problem, chain)
-    if chain["scouts"]:
-        return send_scout(problem, chain, stop), run_block(problem, chain, 0, stop=stop)[1]
-    until = next_spacing(problem, chain) or NEVER
-    chain, drawn = run_block(problem, chain, draws, thin, until, stop)
-    return respace(problem, chain) if chain["sweeps"] == until else chain, drawn
+    phase = phase_of(chain)
+    if chain.scouts:
+        return send_scout(problem, chain, stop), run_block(problem, chain, phase, 0, stop=stop)[1]
+    chain, drawn = run_block(problem, chain, phase, draws, thin, stop)
+    return end_phase(problem, chain, phase) if chain.sweeps == phase.ends else chain, drawn
 
 
 def glimpse(problem: Problem, chain: Chain, stop: np.ndarray | None = None) -> dict[str, np.ndarray]:
     "Where a chain stands, in the form of one draw. Before warm-up has ended it is no draw from the posterior."
-    return run_block(problem, upgrade(problem, chain), 1, until=AT_ONCE, stop=stop)[1]
+    return run_block(problem, chain, phase_of(chain)._replace(ends=AT_ONCE), 1, stop=stop)[1]

@@ -13,7 +13,7 @@ from ..kernels.randomness import accept
 from .state.caches import LIKELIHOOD, reselect, tempered_loglik
 from .state.replicas import put_away, take_up
 from .state.workspace import State
-from .sweep import sweep
+from .warm_up.tuning import tuned_sweep
 
 COLDER, HOTTER = range(2)
 
@@ -40,8 +40,7 @@ def _swap(s: State, rungs: int) -> None:
         tuning[rung].refused += 1 - math.exp(min(log_ratio, 0.0))
         if (rungs == 2 or rung % 2 == s.progress.scans % 2) and accept(s.rng, log_ratio):
             on_rung[rung], on_rung[rung + 1] = on_rung[rung + 1], on_rung[rung]
-    if rungs > 2:
-        s.progress.scans += 1
+    s.progress.scans += rungs > 2
 
 # %% ../../nbs/samplers/ladder.ipynb #89089aac
 @inner
@@ -51,7 +50,7 @@ def scan(s: State, rungs: int) -> None:
     for rung in range(1, rungs):
         take_up(s, rung)
         for _ in range(s.tuned.repeats):
-            while not sweep(s):
+            while not tuned_sweep(s):
                 pass
         _leave(s, rung)
     _swap(s, rungs)

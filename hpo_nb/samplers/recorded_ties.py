@@ -11,7 +11,6 @@ from itertools import groupby
 import numpy as np
 
 from ..likelihoods.large_ties import recorded_log_probabilities
-from ..likelihoods.walks import Observer
 from ..posets.relations import unpack
 from .state.problem import Problem
 
@@ -22,11 +21,11 @@ def _common(shape: tuple[int, ...]) -> np.ndarray:
 
 def _recorded(problem: Problem, draws: dict[str, np.ndarray], strengths: np.ndarray) -> dict[int, np.ndarray]:
     "The log probability in each draw of each list that has sampled ties."
-    how, found = Observer(problem.likelihood, problem.priors.phi, problem.counting_memory), dict[int, np.ndarray]()
+    how, found = problem.how, dict[int, np.ndarray]()
     for unit, own in groupby(sorted(problem.tied, key=lambda tied: tied[1]), key=lambda tied: tied[1]):
         (numbers, _, lists), leaf = zip(*own, strict=True), (np.arange(len(strengths)), 1 + draws["labels"][:, unit])
         above = unpack(draws["posets"][leaf])
-        logs = recorded_log_probabilities(_common, lists, above, draws["noise"], strengths[leaf], how)
+        logs = recorded_log_probabilities(_common, lists, above, how.parameters(draws), strengths[leaf], how)
         found |= dict(zip(numbers, logs.T, strict=True))
     return found
 

@@ -16,12 +16,12 @@ import numpy as np
 
 from ..arguments import check_choice
 from ..likelihoods.models import log_probability
-from ..likelihoods.overlaps import OWN_PRIOR, SLIP_PRIOR
+from ..likelihoods.overlaps import OWN_PRIOR
 from ..posets.poset import Poset
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores, item_strengths
 from ..priors.pitman_yor import draw_partitions
-from ..priors.priors import Priors
+from ..priors.priors import Priors, draw_values
 from ..rankings.rankings import Rankings
 
 # %% ../../nbs/verification/brute_force.ipynb #d11a9591
@@ -139,7 +139,8 @@ def _batch(
     if model != "po":
         values["tau"], nodes = scalars["tau"], 1 + np.arange(n_units * _CANDIDATES).reshape(n_units, -1)
     strengths = item_strengths(scores) if weighted else np.ones((*scores.shape[:2], 1))
-    weights, slip = np.ones((size, *nodes.shape)), rng.beta(*SLIP_PRIOR, (size, 1))
+    weights, slip = np.ones((size, *nodes.shape)), draw_values(rng, priors.slip, size)[:, None]
+    values["slip"] = slip[:, 0]
     for unit, label in enumerate(labels.T):
         own = rows[:, None], nodes[label]
         weights[rows, label] *= evidence.weigh(unit, above[own], scalars["noise"][:, None], slip, strengths[own])
@@ -186,6 +187,8 @@ def _weigh_prior(
         )
     if likelihood == "noise_free":
         del average.sums["noise"]
+    if getattr(data, "overlaps", None) is None:
+        del average.sums["slip"]
     return average
 
 
@@ -194,8 +197,8 @@ def posterior_means(data: Rankings | Mapping[Hashable, Poset], *model: str, **op
 
     The model, the likelihood and the options are those of `fit`, with `samples` for `draws`; `covariates[item, p]`
     and `traits[group, t]` are used as they are, unscaled. The keys are `K`, `rho`, `relations` (global, `[a, b]`),
-    `unit_relations` (`[unit, a, b]`) and, where the model has them, `tau`, `noise`, `beta`, `slopes`, `slope_sd`,
-    `n_clusters` and `similarity`. The items of observed posets are taken in order of first appearance.
+    `unit_relations` (`[unit, a, b]`) and, where the model has them, `tau`, `noise`, `slip`, `beta`, `slopes`,
+    `slope_sd`, `n_clusters` and `similarity`. The items of observed posets are taken in order of first appearance.
     """
     average = _weigh_prior(data, *model, **options)
     return {name: average.estimate(name) for name in average.sums}

@@ -6,20 +6,21 @@
 __all__ = ['REPLICATES', 'BARRIER', 'scenario', 'Replicates', 'replicates']
 
 # %% ../../nbs/verification/scenarios.ipynb #e3e7c7a5
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..likelihoods.overlaps import OWN_PRIOR, SLIP_PRIOR, log_unordered
-from ..likelihoods.walks import Observer, draw_orders
+from ..likelihoods.overlaps import OWN_PRIOR, log_unordered
+from ..likelihoods.walks import draw_orders
+from ..models.hierarchy import prepare_posets
 from ..posets.poset import Poset
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores
-from ..priors.pitman_yor import draw_partitions
-from ..priors.priors import Beta, Geometric, Poisson, Priors
+from ..priors.priors import Beta, Geometric, Poisson, Priors, draw_values
 from ..rankings.rankings import Rankings
-from ..samplers.state.problem import HIDDEN, Problem, prepare, prepare_posets
+from ..samplers.state.problem import HIDDEN, Problem, prepare
 from ..samplers.state.row_law import LEAST_FADE
 
 REPLICATES = 8000
@@ -39,11 +40,16 @@ def _problem(
 
 
 @cache
-def scenario(name: str) -> Problem:
-    "One of the test problems."
+def scenario(name: str, **parts: str) -> Problem:
+    "One of the test problems, perhaps under another `model` or `likelihood`."
+    return replace(_scenario(name), **parts)  # type: ignore[arg-type]
+
+
+def _scenario(name: str) -> Problem:
     mild = Priors(K=Poisson(2.5), rho=Beta(2, 1), tau=Beta(2, 1), noise=Beta(1, 4), beta_sd=0.8)
     uneven = ["a b c d, b cd a, d c b a", "a b e, e bc, b a e", "c d, d c"]
     covariates = np.array([[1.0, 0.3], [-1.2, 1.0], [0.4, -1.5], [0.0, 0.2], [-0.2, 0.0]])
+    sloppy = replace(mild, slip=Beta(2, 3, upper=0.5))
     discounted = Priors(K=Poisson(2), rho=Beta(3, 1), noise=Beta(1, 4), discount=0.3, concentration=0.2)
     match name:
         case "hierarchy":
@@ -63,7 +69,7 @@ def scenario(name: str) -> Problem:
         case "overlaps":
             return _problem(["a b c d e f g h, c b a", "b a c, a c"], 8, "hpo", "queue_jump", mild, overlaps=True)
         case "clustered overlaps":
-            return _problem(["a b c, c a", "b a c", "c b, b c"], 3, "hcpo", "queue_jump", mild, overlaps=True)
+            return _problem(["a b c, c a", "b a c", "c b, b c"], 3, "hcpo", "queue_jump", sloppy, overlaps=True)
         case "traits":
             return _problem(uneven, 5, "hpo", "queue_jump", mild, traits=covariates[:3])
         case "weighted traits":
@@ -95,6 +101,7 @@ class Replicates(NamedTuple):
     tau: np.ndarray
     noise: np.ndarray
     slip: np.ndarray
+    own: np.ndarray
     beta: np.ndarray
     labels: np.ndarray
     weights: np.ndarray
@@ -103,11 +110,11 @@ class Replicates(NamedTuple):
     overlaps: np.ndarray  # [replicate, 3, pair]: together, apart and unordered, as in the problem
 
 
-def _with_ghosts(rng: np.random.Generator, log_prior: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _with_partial(rng: np.random.Generator, log_prior: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     prior, size = np.exp(log_prior), 100 * REPLICATES
     K, fade = rng.integers(1, (prior > 1e-9).sum() + 1, size), np.minimum(2 * rng.random(size), 1)
-    ghost = np.minimum(prior[K - 1], prior[K]) * (fade > LEAST_FADE) * np.exp(-4 * BARRIER * fade * (1 - fade))
-    kept = np.flatnonzero(rng.random(size) * prior.max() < np.where(fade < 1, ghost, prior[K]))
+    partial = np.minimum(prior[K - 1], prior[K]) * (fade > LEAST_FADE) * np.exp(-4 * BARRIER * fade * (1 - fade))
+    kept = np.flatnonzero(rng.random(size) * prior.max() < np.where(fade < 1, partial, prior[K]))
     return K[kept[:REPLICATES]], fade[kept[:REPLICATES]]
 
 
@@ -146,7 +153,7 @@ def _lists(rng: np.random.Generator, problem: Problem, drawn: dict[str, np.ndarr
         eta = gumbel_scores(weights, _offsets(problem, drawn["beta"], unit)[:, offered])
         above = dominance(np.where(used[..., None], eta, eta[:, :1]))
         strengths = np.exp(np.einsum("rki,rk->ri", eta, used / K))
-        order = draw_orders(rng, above, drawn["noise"], strengths, Observer(problem.likelihood))[:, 0]
+        order = draw_orders(rng, above, np.column_stack([drawn["noise"], drawn["own"]]), strengths, problem.how)[:, 0]
         item[:, span] = offered[order]
         if len(design := problem.level[span]):
             seen = design[order] != HIDDEN
@@ -165,21 +172,23 @@ def _overlaps(rng: np.random.Generator, problem: Problem, drawn: dict[str, np.nd
 
 
 @cache
-def replicates(name: str, ghosts: bool) -> Replicates:
+def replicates(name: str, partial: bool, **parts: str) -> Replicates:
     "Independent draws from the joint distribution of a scenario's parameters and data."
-    problem, rng = scenario(name), np.random.default_rng(list(name.encode()))
+    problem, rng = scenario(name, **parts), np.random.default_rng(list(name.encode()))
     priors, n_items = problem.priors, len(problem.items)
     drawn = priors.draw(rng, n_items, REPLICATES) | {"fade": np.ones(REPLICATES)}
     for parameter in ("tau", "noise"):
         drawn[parameter] *= parameter in problem.parameters
-    if ghosts:
-        drawn["K"], drawn["fade"] = _with_ghosts(rng, priors.log_prior_K(n_items))
+    if partial:
+        drawn["K"], drawn["fade"] = _with_partial(rng, priors.log_prior_K(n_items))
     drawn["beta"] = _coefficients(rng, problem)
     drawn["labels"] = np.tile(np.arange(problem.n_units), (REPLICATES, 1))
-    if problem.model == "hcpo":
-        drawn["labels"] = draw_partitions(rng, problem.n_units, priors.discount, priors.concentration, REPLICATES)
+    if problem.links.partitions:
+        drawn["labels"] = problem.links.partitions(rng, problem.n_units, priors, REPLICATES)
+    own = [draw_values(rng, prior, REPLICATES) for prior in problem.how.part.parameters(priors).values()]
+    drawn["own"] = np.reshape(own, (-1, REPLICATES)).T
     drawn["weights"] = _weights(rng, problem, drawn)
     drawn["item"], drawn["level"] = _lists(rng, problem, drawn)
-    drawn["slip"] = rng.beta(*SLIP_PRIOR, REPLICATES)
+    drawn["slip"] = draw_values(rng, priors.slip, REPLICATES)
     drawn["overlaps"] = _overlaps(rng, problem, drawn)
     return Replicates(**{field: np.ascontiguousarray(values) for field, values in drawn.items()})

@@ -43,7 +43,7 @@ class PosetDiagrams(PosetTables):
     ) -> "Figure":
         "A Hasse diagram for each of `groups`. By default, for every group, or for every cluster of `partition()`."
         tables = answers.panels(self.sample, groups)
-        clusters = self.partition() if groups is None and self.settings.model == "hcpo" else None
+        clusters = self.partition() if groups is None and self.settings.links.clustered else None
         posets, keywords = graph.panels_to_draw(self, tables, clusters, threshold, unmet)
         return load_plots().hasse_grid(posets, tables, **keywords | options)
 

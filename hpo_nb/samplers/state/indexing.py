@@ -6,6 +6,7 @@
 __all__ = ['index_steps', 'steps_with']
 
 # %% ../../../nbs/samplers/state/indexing.ipynb #ed0445cf
+from ...kernels.intrinsics import fill
 from ...kernels.jit import inner
 from ...likelihoods.steps import FREE, pool
 from .workspace import State
@@ -26,8 +27,7 @@ def _sort_units(s: State) -> None:
 @inner
 def _merge_records(s: State) -> None:
     entries, units, latest, n, done = s.entries, s.units, s.scratch.per_list, 0, 0
-    for number in range(len(latest)):
-        latest[number] = -1
+    fill(latest, -1)
     for leaf in range(1, s.now.n_leaves + 1):
         for unit in s.scratch.units[done : done + s.size[leaf]]:
             for record in range(units.start[unit], units.start[unit + 1]):
@@ -57,10 +57,8 @@ def _note_meetings(s: State, leaf: int, number: int) -> None:
 @inner
 def _pool_leaf(s: State, leaf: int) -> None:
     entries, first = s.entries, s.entries.step_end[leaf - 1]
-    for item in range(s.model.n_items):
-        s.holds[leaf, item] = False
-        for word in range(s.model.words):
-            s.met[leaf, item, word] = 0
+    fill(s.holds[leaf], False)
+    fill(s.met[leaf], 0)
     end = first
     for entry in range(entries.entry_end[leaf - 1], entries.entry_end[leaf]):
         number, at = entries.list[entry], entries.taken_start[entry]
@@ -71,37 +69,27 @@ def _pool_leaf(s: State, leaf: int) -> None:
 
 # %% ../../../nbs/samplers/state/indexing.ipynb #35fdb977
 @inner
-def _file_under(s: State, row: int, step: int, counting: bool) -> None:
-    starts = s.entries.item_start
-    if counting:
-        starts[row + 2] += 1
-    else:
-        s.entries.by_item[starts[row + 1]] = step
-        starts[row + 1] += 1
-
-
-@inner
 def _file_steps(s: State, counting: bool) -> None:
-    n_items, ends = s.model.n_items, s.entries.step_end
+    n_items, ends, starts = s.given.n_items, s.entries.step_end, s.entries.item_start
     for leaf in range(1, s.now.n_leaves + 1):
         for step in range(ends[leaf - 1], ends[leaf]):
-            for position in range(s.steps.place[step], s.steps.end[step]):
-                _file_under(s, leaf * (n_items + 1) + s.lists.item[position], step, counting)
-            _file_under(s, leaf * (n_items + 1) + n_items, step, counting)
+            for position in range(s.steps.place[step], s.steps.end[step] + 1):
+                row = leaf * (n_items + 1) + (s.lists.item[position] if position < s.steps.end[step] else n_items)
+                if not counting:
+                    s.entries.by_item[starts[row + 1]] = step
+                starts[row + 1 + counting] += 1
 
 
 @inner
 def index_steps(s: State) -> None:
     "Find each leaf's entries, steps, items and pairs from the labels and the lists."
-    starts, rows = s.entries.item_start, (s.now.n_leaves + 1) * (s.model.n_items + 1) + 2
+    starts, rows = s.entries.item_start, (s.now.n_leaves + 1) * (s.given.n_items + 1) + 2
     _sort_units(s)
     _merge_records(s)
-    for slot in range(len(s.steps.table)):
-        s.steps.table[slot] = FREE
+    fill(s.steps.table, FREE)
     for leaf in range(1, s.now.n_leaves + 1):
         _pool_leaf(s, leaf)
-    for row in range(rows):
-        starts[row] = 0
+    fill(starts[:rows], 0)
     _file_steps(s, counting=True)
     for row in range(1, rows):
         starts[row] += starts[row - 1]
@@ -111,5 +99,5 @@ def index_steps(s: State) -> None:
 @inner
 def steps_with(s: State, leaf: int, item: int) -> tuple[int, int]:
     "The span of `by_item` with a leaf's steps that have an item to place, or with all of them if `item` is negative."
-    row = leaf * (s.model.n_items + 1) + (item if item >= 0 else s.model.n_items)
+    row = leaf * (s.given.n_items + 1) + (item if item >= 0 else s.given.n_items)
     return s.entries.item_start[row], s.entries.item_start[row + 1]

@@ -8,55 +8,45 @@ __all__ = ['put_away', 'take_up']
 # %% ../../../nbs/samplers/state/replicas.ipynb #8406b700
 import numpy as np
 
-from ...kernels.intrinsics import copy_record
+from ...kernels.intrinsics import copy, copy_record, fill
 from ...kernels.jit import inner
 from .caches import refresh, rescore, total_loglik
 from .workspace import State
 
-# %% ../../../nbs/samplers/state/replicas.ipynb #e8e5f3d2
+# %% ../../../nbs/samplers/state/replicas.ipynb #b5d3374a
 @inner
-def _copy_weights(s: State, source: np.ndarray, target: np.ndarray) -> None:
+def _pass(ours: np.ndarray, theirs: np.ndarray, away: bool) -> None:
+    copy(ours, theirs) if away else copy(theirs, ours)
+
+
+@inner
+def _pass_arrays(s: State, number: int, away: bool) -> None:
     for leaf in range(s.now.n_leaves + 1):
-        for k in range(s.now.K):
-            for item in range(s.model.n_items):
-                target[leaf, k, item] = source[leaf, k, item]
+        _pass(s.leaves.weights[leaf, : s.now.K], s.replicas.weights[number, leaf, : s.now.K], away)
+    _pass(s.beta, s.replicas.beta[number], away)
+    _pass(s.counter.parameters, s.replicas.own[number], away)
+    _pass(s.labels, s.replicas.labels[number], away)
+    _pass(s.lists.item[: len(s.level)], s.replicas.completed[number], away)
+    _pass(s.level, s.replicas.level[number], away)
 
 
 @inner
 def put_away(s: State, rung: int) -> None:
     "Store the replica at work, and the tuning, on a rung."
-    replicas, number = s.replicas, s.replicas.on_rung[rung]
     s.now.loglik = total_loglik(s)
-    copy_record(s.now, replicas.position[number])
-    copy_record(s.tuned, replicas.tuning[rung])
-    _copy_weights(s, s.leaves.weights, replicas.weights[number])
-    for c in range(len(s.beta)):
-        replicas.beta[number, c] = s.beta[c]
-    for unit in range(len(s.labels)):
-        replicas.labels[number, unit] = s.labels[unit] - 1
-    for position in range(len(s.level)):
-        replicas.completed[number, position] = s.lists.item[position]
-        replicas.level[number, position] = s.level[position]
+    copy_record(s.now, s.replicas.position[s.replicas.on_rung[rung]])
+    copy_record(s.tuned, s.replicas.tuning[rung])
+    _pass_arrays(s, s.replicas.on_rung[rung], True)
 
-# %% ../../../nbs/samplers/state/replicas.ipynb #7940d523
+
 @inner
 def take_up(s: State, rung: int) -> None:
     "Put a rung's replica and tuning to work."
-    replicas, number, first_time = s.replicas, s.replicas.on_rung[rung], s.now.K == 0
-    copy_record(replicas.position[number], s.now)
-    copy_record(replicas.tuning[rung], s.tuned)
-    _copy_weights(s, replicas.weights[number], s.leaves.weights)
-    for c in range(len(s.beta)):
-        s.beta[c] = replicas.beta[number, c]
-    for leaf in range(len(s.size)):
-        s.size[leaf] = 0
-    for unit in range(len(s.labels)):
-        s.labels[unit] = replicas.labels[number, unit] + 1
-        s.size[s.labels[unit]] += 1
-    for position in range(len(s.level)):
-        s.lists.item[position] = replicas.completed[number, position]
-        s.level[position] = replicas.level[number, position]
-    if first_time or s.model.clustered or len(s.level):
-        refresh(s)
-    else:
-        rescore(s)
+    first_time, s.trial.hot = s.now.K == 0, min(rung, 1)
+    copy_record(s.replicas.position[s.replicas.on_rung[rung]], s.now)
+    copy_record(s.replicas.tuning[rung], s.tuned)
+    _pass_arrays(s, s.replicas.on_rung[rung], False)
+    fill(s.size, 0)
+    for leaf in s.labels:
+        s.size[leaf] += 1
+    refresh(s) if first_time or s.given.clustered or len(s.level) else rescore(s)
