@@ -135,14 +135,15 @@ def about_convergence(converged: bool, in_warm_up: bool = False) -> Note:
 
 
 def about_check(check: PredictiveCheck) -> Note:
-    flagged, total = check.flagged, len(check.pairs)
+    flagged, total, note = check.flagged, len(check.pairs), f" {check.note}".rstrip()
     if not len(flagged):
-        return True, f"Data simulated from the model match the observed win rates of all {counted(total, 'pair')}."
+        pairs = counted(total, "pair")
+        return True, f"Data simulated from the model match the observed win rates of all {pairs}.{note}"
     (a, b), worst = flagged.index[0], flagged.iloc[0]
     by_chance = len(flagged) <= 2 * FLAGGED_TAIL * total
     counts = f"The model misses the win rate of {len(flagged):,} of {counted(total, 'pair')}"
     example = f"“{a}” is before “{b}” in {worst['observed']:.0%} of their lists, against {worst['mean']:.0%} expected"
-    return by_chance, f"{counts}{', as chance allows' * by_chance}. The worst: {example}."
+    return by_chance, f"{counts}{', as chance allows' * by_chance}. The worst: {example}.{note}"
 
 
 def about_arrows(edges: pd.DataFrame, likelihood: str) -> list[Note]:
