@@ -33,6 +33,7 @@ class _Chat(NamedTuple):
     response: str = ""  # its own id, and that of the one which it continues
     previous: str = ""
     n_alternatives: int = 0
+    thread: str = ""  # the conversation that the server keeps
 
 
 def _calls(messages: list) -> tuple:
@@ -70,6 +71,7 @@ def _shrink(group: Any, record: dict) -> Any:
         request = _Chat([])  # the reply holds the whole conversation
     elif after and before[-len(after) :] == after and (named or request.messages[-1:] == reply.messages[-1:]):
         reply = _Chat([])  # or the request does
+    thread = text_field(x, "id") if isinstance(x := record.get("conversation"), dict) else ""
     name = " ".join(filter(None, [text_field(record, "id", *SESSIONS, "task_id"), text_field(record, "trial")]))
     return _Chat(
         [*request.messages, None, *reply.messages],
@@ -79,6 +81,7 @@ def _shrink(group: Any, record: dict) -> Any:
         text_field(record, "id") if chained else reply.response,
         text_field(record, "previous_response_id") or reply.previous or request.previous,
         reply.n_alternatives,
+        thread if chained else reply.thread,
     )
 
 # %% ../../../nbs/readers/logs/chats.ipynb #1cd06a3a
@@ -99,7 +102,11 @@ def _joined(chats: Iterable[_Chat]) -> Iterator[_Chat]:
     "Whole conversations. Those that were logged in pieces come last."
     pieces: list[_Chat | None] = []
     unfinished: dict[tuple, list[tuple[int, int]]] = {}  # by their opening and their calls so far
+    latest: dict[str, str] = {}  # the last response in each thread
     for chat in chats:
+        if chat.thread:
+            chat = chat._replace(previous=chat.previous or latest.get(chat.thread, ""))
+            latest[chat.thread] = chat.response
         if not (chat.n_asked or chat.response):
             yield chat
             continue

@@ -25,7 +25,9 @@ _START, _END = (
     for verbs in ("start|started|begin|began", "end|ended|completed?|completion|finish|finished|stop")
 )
 _DATE_FORMAT = re.compile("(?:ddmm|mmdd)y{2,4}.*|yyyymmdd.*")
-_CASE = re.compile("(?:case|caseconcept|trace|(?:workflow|dag)?run|workflow|pipeline|build)(?:id|name|number|key)?")
+_CASE = re.compile(
+    "(?:case|caseconcept|(?:context)?trace|(?:workflow|dag)?run|workflow|pipeline|build)(?:id|name|number|key)?"
+)
 _STEP = re.compile("(?:activity|action|tool|concept|event|step|task|job|stage|operation|command|span)(?:id|name|type)?")
 _RESOURCE = re.compile("(?:org.*|resource|employee|worker|performer|originator|runner|host|role|lifecycle)(?:id|name)?")
 

@@ -30,11 +30,12 @@ _SUCCEEDED = {"success", "succeeded", "successful", "ok", "passed", "done", "com
 
 
 def _keep_tools(roles: Roles) -> None:
-    "In a table of LangSmith's runs, keep the tools, or failing those the runs that contain no other."
+    "In a table from LangSmith or Phoenix, keep the tools, or failing those the runs that contain no other."
     table, titles = roles.table, [word(title) for title in roles.kept_header()]
-    if not {"id", "runtype", "parentrunid"} <= set(titles):
+    forms = ("id", "runtype", "parentrunid"), ("contextspanid", "spankind", "parentid")
+    if not (form := next((x for x in forms if set(x) <= set(titles)), ())):
         return
-    own, kinds, parents = (table.cells(roles.take([titles.index(x)])[0]) for x in ("id", "runtype", "parentrunid"))
+    own, kinds, parents = (table.cells(roles.take([j for j, x in enumerate(titles) if x == key])[0]) for key in form)
     steps = [i for i, kind in enumerate(kinds) if word(kind) == "tool"] or range(len(kinds))
     outer = {parents[i] for i in steps}
     kept = [i for i in steps if own[i] not in outer]

@@ -5,23 +5,26 @@
 # %% auto #0
 __all__ = ['refuse_ocel']
 
-# %% ../../../nbs/readers/logs/ocel.ipynb #12802ee5
+# %% ../../../nbs/readers/logs/ocel.ipynb #3bc1e171
 import re
 
 from ...rankings.names import DataError
 from ..files.source import Source
 
 _OCEL = re.compile(
-    rb'"ocel:(?:events|objects|global-log)"\s*:|"(?:objectTypes|eventTypes)"\s*:|<(?:object-types|event-types)[\s>]'
-    rb'|<list key="object-types"|\ASQLite format 3(?s:.*)event_map_type|\A[^\n]*ocel:type:'
+    rb'"ocel:(?:events|objects|global-log)"\s*:|"(?:objectTypes|eventTypes)"\s*:|"relationships":\s*\[\s*{\s*"objectId"'
+    rb"|<(?:list key=.)?(?:object|event)-types\b|\A[^\n]*ocel:type:"
+)
+_FLATTEN = (
+    "an object-centric event log (OCEL), which has no cases. Flatten it on one type of object, and read the "
+    'result: pm4py.ocel_flattening(pm4py.read_ocel2(path), "order"). For OCEL 1.0, use read_ocel.'
 )
 
 
 def refuse_ocel(source: Source) -> None:
     "Refuse an object-centric log, unless it has been flattened or the user names its cases."
     head = source.head.replace(b"\0", b"")
+    if head.startswith(b"SQLite format 3"):
+        raise DataError(f"This is an SQLite database. Save its table as CSV, unless it is {_FLATTEN}")
     if _OCEL.search(head) and b"case:concept:name" not in head.partition(b"\n")[0] and not source.settings.list_id:
-        raise DataError(
-            "This is an object-centric event log (OCEL), which has no cases. Flatten it on one type of object, and "
-            'read the result: pm4py.ocel_flattening(pm4py.read_ocel2(path), "order"). For OCEL 1.0, use read_ocel.'
-        )
+        raise DataError(f"This is {_FLATTEN}")

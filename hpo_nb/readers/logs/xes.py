@@ -92,14 +92,24 @@ def _time(event: _Element, key: str) -> int | None:
     return int(time[1])
 
 
+def _keys(text: str, event: _Element) -> list[str]:
+    "A classifier's keys. Some logs do not quote those that hold spaces."
+    spaced = sorted((key for key in event.attributes if " " in key), key=len, reverse=True)
+    keys = "|".join([*map(re.escape, spaced), r"\S+"])
+    return [a or b for a, b in re.findall(rf"'([^']+)'|({keys})(?!\S)", text)]
+
+
 def _step_keys(classifiers: dict[str, str], item: Any, event: _Element) -> list[str]:
     "The attributes that name a step."
-    split = {
-        name: [keys] if keys in event.attributes else [a or b for a, b in re.findall(r"'([^']+)'|(\S+)", keys)]
-        for name, keys in classifiers.items()
-    }
+    split = {name: _keys(text, event) for name, text in classifiers.items()}
     if item is not None:
         return [str(item)] if str(item) in event.attributes else split.get(str(item)) or [str(item)]
+    if "concept:name" in event.attributes:  # which a classifier of something else must not displace
+        split = {
+            name: keys
+            for name, keys in split.items()
+            if "concept:name" in keys or re.search("(?i)activity|event", name)
+        }
     plain = [[key for key in keys if not key.startswith(("lifecycle:", "org:"))] for keys in split.values()]
     usable = [keys for keys in plain if keys and event.attributes.keys() >= set(keys)]
     same = any([event.attributes[key] for key in keys] == [event.attributes.get("concept:name")] for keys in usable)
