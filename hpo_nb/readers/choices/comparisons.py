@@ -15,9 +15,9 @@ from ..layout import Evidence, Layout
 from ..lists.assembling import Found, RawList
 from ..options import ReadOptions, Unclear, fix, offer
 from ..tables.belonging import families
-from ..tables.cells import is_missing, yes_or_no
+from ..tables.cells import is_missing, rank_value, yes_or_no
 from ..tables.columns import LAST, Roles, named, place_number, places, row_labels, slots, word
-from ..tables.headers import filled, shared_columns
+from ..tables.headers import filled, is_text, shared_columns
 from ..tables.tables import GLANCE, Row, Table
 
 _NO_ANSWER, _DRAW = -1, -2
@@ -111,6 +111,19 @@ def _check_traits(roles: Roles) -> None:
         raise Unclear(f"The columns {roles.titles(bests)} could each give the winner.", *answers)
 
 
+def _check_tallies(roles: Roles, best: int, worst: int) -> None:
+    "Refuse a row for each item with how often it was the best and the worst."
+    rows = roles.table.rows
+    if roles.asked["winner"] or "worst" not in word(roles.table.title(worst)) or any(map(is_text, filled(rows, best))):
+        return
+    for j in (j for j in roles.free() if len(set(filter(is_text, filled(rows, j)))) == len(rows) > 1):
+        raise Unclear(
+            f"The numbers seem to count how often each of {roles.titles([j])} was picked. Totals do not say what was "
+            "compared with what: give a row for each item of each screen.",
+            offer("If the numbers are items", winner=roles.name(best), loser=roles.name(worst)),
+        )
+
+
 def _trait(title: str) -> str:
     return re.sub("best|worst|winner|loser|pos$|neg$", "", word(title))
 
@@ -135,6 +148,7 @@ def read_comparisons(table: Table, settings: ReadOptions, layout: str) -> Found:
         )
     labels = row_labels(roles)
     if direct and loser is not None:
+        _check_tallies(roles, winner, loser)
         lists: list[RawList] = list(zip(table.names(winner), table.names(loser), strict=True))
         if (tie := roles.one("tie")) is not None:
             lists = [[pair] if tied else pair for pair, tied in zip(lists, table.parsed(tie, yes_or_no), strict=True)]
@@ -179,7 +193,9 @@ def _evidence(table: Table, settings: ReadOptions, layout: str) -> Evidence:
         kind = "tricot" if len(roles.asked["item_columns"]) > 2 else kind or "pairs"
         return Evidence.KEYWORD if kind == layout else Evidence.NONE
     if kind == layout:
-        return Evidence.HEADER
+        said = {rank_value(x) for j in outcomes(header, "winner") for x in filled(table.rows[:GLANCE], j)}
+        flags = kind == "tricot" and said == {0, 1} and not slots(header)  # as in a row for each item
+        return Evidence.CELLS if flags else Evidence.HEADER
     half = layout == "pairs" and (named(header, "winner") or named(header, "loser"))
     return Evidence.CELLS if half else Evidence.NONE  # the reader names the column that is missing
 

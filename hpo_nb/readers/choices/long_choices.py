@@ -12,7 +12,7 @@ from operator import eq, sub
 
 from ...rankings.names import DataError, name_key
 from .matches import MATCHES
-from .picks import AVAILABLE, choice_sets, pick_code, picked
+from .picks import AVAILABLE, choice_sets, pick_code, picked, side_codes, which_side
 from .wide_choices import WIDEST
 from ..layout import Evidence, Layout
 from ..layouts.item_rows import all_rankings
@@ -35,6 +35,12 @@ def _codes(table: Table, j: int) -> list:
     return [code or 0 for code in codes] if mostly else []
 
 
+def _sides(table: Table, j: int) -> list:
+    "A column as picks if the highest of its two marks is the best. Empty unless it has those, and cells without."
+    codes = side_codes(set(cells := cells_of(table, j)))
+    return [codes[cell] for cell in cells] if 0 in codes.values() else []
+
+
 def _check_code(cell: str) -> None:
     if pick_code(cell) is None:
         raise ValueError("should be 1 for a pick, -1 for the worst, or 0.")
@@ -54,6 +60,9 @@ def _outcomes(roles: Roles) -> Iterator[tuple[list[int], list[int]]]:
                 yield [j], [*map(int, map(eq, answers, cells))]
     for j in roles.asked["rank"] or ([] if roles.asked["winner"] else roles.free()):
         if {1, -1} <= set(codes := _codes(table, j)):
+            yield [j], codes
+    for j in [] if roles.asked["rank"] else roles.asked["winner"] or named(header, "winner"):
+        if codes := _sides(table, j):
             yield [j], codes
 
 
@@ -97,6 +106,8 @@ def _readings(table: Table, settings: ReadOptions) -> Iterator[Offer]:
         roles.take([j])
         if codes := _codes(top, j):
             keyword, what, fits, values = "winner", "marks the chosen item", _one_pick(codes), codes
+        elif 2 in values and (codes := _sides(top, j)):
+            keyword, what, fits, values = "winner", "marks a best and a worst", _one_pick(codes), codes
         elif None not in values and 1 in values:
             keyword, what, fits = "rank", "holds ranks", _ranked(values)
         else:
@@ -136,7 +147,10 @@ def _read(table: Table, settings: ReadOptions) -> Found:
             *_readings(table, settings),
         )
     roles, columns, codes, key = found
-    for j in (j for j in columns if _codes(table, j)):
+    if (sides := codes == _sides(table, columns[0])) and settings.best is None:
+        ranks = offer("If they are a first and a second choice", rank=roles.name(columns[0]), zero="unranked")
+        raise which_side(table.title(columns[0]), side_codes(set(cells_of(table, columns[0]))), ranks)
+    for j in (j for j in columns if _codes(table, j) and not sides):
         table.parsed(j, _check_code)
     sets = row_sets(table, roles.take(key))
     flags = [j for j in roles.free() if AVAILABLE.fullmatch(word(table.title(j)))] + named(
@@ -174,7 +188,7 @@ def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     if (
         not 1 < len(table.header or ()) <= WIDEST
         or any(others)
-        or (settings.best and (settings.rank or settings.list_id))
+        or (settings.best and not settings.winner and (settings.rank or settings.list_id))
     ):
         return Evidence.NONE
     roles = Roles(table, settings)
@@ -188,6 +202,8 @@ def _evidence(table: Table, settings: ReadOptions) -> Evidence:
     if not (found := _picks(table, settings, whole=len(table.rows) < SAMPLE)):
         if len(table.rows) == SAMPLE and any(_outcomes(roles)) and named(header, "winner") and not families(header):
             return Evidence.CELLS  # a set's rows may lie further apart than the sample reaches
+        if not (asked or settings.best) and any(_sides(table, j) for j in named(header, "score")):
+            return Evidence.HEADER if any(_readings(table, settings)) else Evidence.NONE
         return Evidence.SHAPE if not asked and any(_readings(table, settings)) else Evidence.NONE
     roles, columns, codes, key = found
     header, items = roles.open_header(), roles.asked["item"] or item_columns(roles, row_sets(table, key))

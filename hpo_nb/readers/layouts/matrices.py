@@ -146,10 +146,7 @@ def _check_size(roles: Roles, columns: list[int], ranks: list[list]) -> None:
     large = {k: {x for x in values if x and x > len(columns)} for k, values in enumerate(ranks)}
     if not (suspects := [k for k, values in large.items() if values]):
         return
-    others = [j for k, j in enumerate(columns) if k not in suspects]
     value, answers = max(large[suspects[0]]), _as_scores(roles)
-    if len(others) > 1 and all_rankings(table.rows[:GLANCE], others) and not roles.asked["item_columns"]:
-        answers = [offer("If such columns are not items", ignore=[roles.name(columns[k]) for k in suspects])]
     if set().union(*large.values()) == {value} and set(f"{value:g}") == {"9"}:
         answers = [offer("If it means no rank", marks=f"{value:g}=blank"), *answers]
     problem = f"{value:g} in column {table.title(columns[suspects[0]])!r} is too large to rank {len(columns)} items"

@@ -25,8 +25,11 @@ _LIST_MARK = re.compile("[>→≻;|,]| = ")
 
 
 def _from_form(cells: Sequence[str]) -> bool:
-    "Whether cells are as Microsoft Forms writes them, with a semicolon after each option."
+    "Whether cells are as Microsoft Forms writes them, with a semicolon after each option, or all in every cell."
     given = [tidy(cell) for cell in cells[:GLANCE] if not is_missing(cell)]
+    orders = {tuple(map(tidy, cell.split(";"))) for cell in given}
+    if len(orders) > 1 and len(set(map(frozenset, orders))) == 1 and any(re.search("[>=]", cell) for cell in given):
+        return True
     return 2 * sum(cell.endswith(";") for cell in given) > len(given) and any(cell.count(";") > 1 for cell in given)
 
 

@@ -8,11 +8,12 @@ __all__ = ['SURVEY', 'Question', 'questions']
 # %% ../../../nbs/readers/layouts/surveys.ipynb #3ed9357b
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ...rankings.names import DataError, few, name_key, tidy
-from ..choices.screens import find_screens, read_screens
+from ..choices.screens import SLOT, find_screens, read_screens
 from ..files.delimited import both_orders
 from ..layout import Evidence, Layout
 from .matrices import ranks_in
@@ -22,13 +23,13 @@ from ..lists.assembling import Found, settle_numbers, spellings
 from ..options import DIRECTIONS, Offer, ReadOptions, Unclear, fix, offer
 from ..tables.cells import ORDINALS, is_ranking, rank_value
 from ..tables.columns import Roles, is_label, places, row_labels, word
-from ..tables.headers import filled, is_text, shared_columns
+from ..tables.headers import filled, is_text, is_time, shared_columns
 from ..tables.stacked import SHOWN_ORDER
 from ..tables.tables import GLANCE, SAMPLE, Row, Table
 
 _NTH, _CHOICE = "|".join(["[0-9]{1,3}(?:st|nd|rd|th)", *ORDINALS]), "choice|preference|pref|rank|ranking"
 _PLACE = re.compile(rf"(?i)\b((?:{_NTH}) ?(?:{_CHOICE})|(?:{_CHOICE}) ?#?[0-9]{{1,3}})(?: of [0-9]+)?\b")
-_ANSWER_CODE = re.compile(r"\s*AO?([0-9]{1,3})\s*")  # as LimeSurvey numbers the answers of a question
+_STEP = re.compile(r"(\D*)([0-9]{1,3})(\D*)")  # one of a numbered series, such as `Rang 2` or `AO02`
 _RANKING = re.compile("rank|order|prefer|priorit")
 # What survey tools and election systems add to every export.
 _STAMPS = re.compile(
@@ -42,7 +43,7 @@ _STAMPS = re.compile(
 def _split(title: str) -> tuple[str, str] | None:
     "A title's question and part."
     title = " ".join(title[-500:].split())
-    title = re.sub(r"^(\w+)\[\w+\]\W+(?=.+\]$)", r"\1: ", title)  # LimeSurvey's code, before the text
+    title = re.sub(r"^(\w+)\[\w+\][\W_]+(?=.+\]$)", r"\1: ", title)  # LimeSurvey's code, before the text
     if match := re.fullmatch(r"(.*?[^\[ ]) ?\[([^\[]+)\]", title) or re.fullmatch(r"(.+?) \[(.+)\]", title):
         return match[1], match[2]
     plain = re.sub(r"\([^()]*\)", "", title.replace("_", " "))
@@ -55,9 +56,15 @@ def _split(title: str) -> tuple[str, str] | None:
     return (question, part) if _RANKING.search(question.lower()) or "?" in question else None
 
 
+def _from_lime(header: Row) -> bool:
+    return any(word(x).startswith(("lastpage", "startlanguage")) for x in header)
+
+
 def _runs(header: Row) -> list[tuple[str, dict[int, str]]]:
     "Each question with several columns, and the part in each."
     runs: dict[str, tuple[str, dict[int, str]]] = {}
+    if _from_lime(header):  # which may write `Q1[2]` as `Q1_2`
+        header = tuple(re.sub(r"^(\w+)_((?:SQ)?[0-9]+)$", r"\1[\2]", title.strip()) for title in header)
     for j, title in enumerate(header):
         if (split := _split(title)) and not SHOWN_ORDER.search(title):
             runs.setdefault(name_key(split[0]), (split[0], {}))[1][j] = split[1]
@@ -85,21 +92,28 @@ def _plain_rank(cell: str) -> str:
     return match[1] if match else cell
 
 
+def _stems(texts: Iterable[str]) -> set[str | None]:
+    "The words round each text's number, which are the same for `Rang 1` and `Rang 2`."
+    return {word(match[1] + match[3]) if (match := _STEP.fullmatch(x)) else None for x in texts}
+
+
 def _run_question(title: str, parts: dict[int, str], header: Row, rows: list[Row]) -> Question | None:
     answers = [cells for row in rows if (cells := [x for j in parts for x in filled([row], j)])]
     numeric = 2 * sum(is_text(_plain_rank(x)) for cells in answers for x in cells) < sum(map(len, answers))
     in_places = places(tuple(parts.get(j, "") for j in range(len(header))))
-    lime = any(word(x).startswith(("lastpage", "startlanguage")) for x in header)
+    lime = _from_lime(header)
     if len(in_places) == len(parts) and (lime or not numeric or not word(parts[in_places[0]]).startswith("rank")):
         return Question(title, "places", {j: parts[j] for j in in_places})
-    counted = {j: re.fullmatch(r"(\D*)([0-9]{1,3})(\D*)", _plain_rank(part)) for j, part in parts.items()}
+    counted = {j: _STEP.fullmatch(_plain_rank(part)) for j, part in parts.items()}
     numbers = {j: int(match[2]) for j, match in counted.items() if match}
-    stems = {match and word(match[1] + match[3]) for match in counted.values()}  # `Rang 1`, in any language
+    stems = _stems(map(_plain_rank, parts.values()))
     language = all(re.fullmatch("[a-z]{2}(-\\w+)?", x.strip()) for x in filled(rows, 3) or [""])  # as LimeSurvey has it
-    coded = stems == {"sq"} and all(_ANSWER_CODE.fullmatch(x) for cells in answers for x in cells)
-    if coded or (numeric and language and len(stems) == 1 and numbers and not stems & {"", "sq"}):
-        return Question(title, "codes", parts)
     once = 2 * sum(len(set(cells)) == len(cells) for cells in answers) >= len(answers) > 0
+    scale = (
+        lime and not numbers and len(steps := _stems(x for cells in answers for x in cells)) == 1 and None not in steps
+    )
+    if (language and len(stems) == 1 and numbers and not stems & {"", "sq"}) if numeric else (scale or stems == {"sq"}):
+        return Question(title, "codes", parts)
     names = (lime and stems == {""}) if numeric else shared_columns(rows, parts) or len(rows) == 1
     if len(stems) == 1 and numbers and once and names:
         return Question(title, "places", dict(sorted(parts.items(), key=lambda part: numbers[part[0]])))
@@ -130,12 +144,10 @@ def _holds_rankings(title: str, cells: list[str]) -> bool:
 def questions(roles: Roles) -> list[Question]:
     "The ranking questions and grids of ratings, in the order of their columns."
     header, rows = roles.open_header(), roles.table.rows[:SAMPLE]
-    screens = find_screens(runs := _runs(header), rows)
-    found = [
-        x
-        for run in runs
-        if (x := Question(run[0], "screens", run[1]) if run in screens else _run_question(*run, header, rows))
-    ]
+    screens = find_screens(runs := _runs(header), header, rows)
+    others = (run for run in runs if all(run[1].keys().isdisjoint(parts) for _, parts in screens))
+    found = [Question(title, "screens", parts) for title, parts in screens]
+    found += filter(None, (_run_question(*run, header, rows) for run in others))
     used, titled = {j for question in found for j in question.parts}, list_columns(roles)
     for j, title in enumerate(header):
         if j in used or not title.strip() or SHOWN_ORDER.search(title):
@@ -192,7 +204,8 @@ def _read_grid(roles: Roles, question: Question, labels: dict) -> Found:
             )
         for cell in (x for x in sorted(cells) if _plain_rank(x) == "1" and re.search("(?i)least|worst|lowest", x)):
             raise Unclear(f"In {question.title!r}, the answer {cell!r} suggests that 1 is not the best.", *DIRECTIONS)
-    if plain := {cell: _plain_rank(_ANSWER_CODE.sub(r"\1", cell)) for cell in cells if is_text(cell)}:
+    bare = (lambda cell: _STEP.sub(r"\2", cell)) if question.kind == "codes" else _plain_rank
+    if plain := {cell: bare(cell) for cell in cells if is_text(cell)}:
         rows = [tuple(plain.get(x, x) if j in question.parts else x for j, x in enumerate(row)) for row in table.rows]
         roles.table = replace(table, rows=rows)
     roles.asked["item_columns"] = columns
@@ -222,8 +235,12 @@ def _read(table: Table, settings: ReadOptions) -> Found:
     return settle_numbers(found, question.kind == "lists" and "rank" in word(question.title), settings)
 
 # %% ../../../nbs/readers/layouts/surveys.ipynb #253e51d1
+def _has_slots(header: Row) -> bool:
+    return sum(bool(SLOT.fullmatch(title)) and is_text(title) and not is_time(title) for title in header[:GLANCE]) > 5
+
+
 def _is_header(header: Row) -> int:
-    return Evidence.CERTAIN if _stamped(header) else bool(_runs(header))
+    return Evidence.CERTAIN if _stamped(header) else bool(_runs(header)) or _has_slots(header)
 
 
 def _evidence(table: Table, settings: ReadOptions) -> Evidence:

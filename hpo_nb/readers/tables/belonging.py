@@ -100,9 +100,7 @@ def rank_strangers(titles: Sequence[str], ranks: Sequence[Values], ties: bool = 
     tried.append(next((odd for odd in some if odd and strict_without(odd)), []))
     if found := [odd for k, odd in enumerate(tried) if odd and odd not in tried[:k] and strict_without(odd)]:
         return found
-    tying = (
-        k
-        for k in _in_every_tie(rows)
-        if ties and all(is_ranking([x for j, x in enumerate(r) if x and j != k]) for r in rows)
-    )
-    return [[k] for k in tying][:1]
+    suspects = [large] * (0 < len(large) < len(ranks) - 1) + [[k] for k in _in_every_tie(rows) if ties]
+    return [
+        odd for odd in suspects if all(is_ranking([x for k, x in enumerate(r) if x and k not in odd]) for r in rows)
+    ][:1]

@@ -18,7 +18,7 @@ from .columns import Roles, word
 from .tables import GLANCE, Row, Table
 
 _PART = re.compile(r"(?i)(.+?)[_ ][0-9]+(?:[_ ]rank)?")
-SHOWN_ORDER = re.compile(r"(?i)[_ ]do($|[_ ][0-9])|^do-|display order|_[0-9]+_group($|_[0-9])")
+SHOWN_ORDER = re.compile(r"(?i)[_ ]do(\s*$|[_ ][0-9])|^do-|display order|[_ ][0-9]+[_ ]group(\s*$|_[0-9])")
 
 
 def _question_titles(codes: Row, labels: Row) -> dict[int, str]:
@@ -33,7 +33,7 @@ def _question_titles(codes: Row, labels: Row) -> dict[int, str]:
         lead = re.match(r"(?s)(.*) - ", shared) or re.match(r"(?s)(.*)-", shared)
         if lead and len(columns) > 1:
             question = f"{code}: {' '.join(lead[1].split())}"
-            titles |= {j: f"{question} [{labels[j].strip()[lead.end() :]}]" for j in columns}
+            titles |= {j: f"{question} [{labels[j].strip()[lead.end() :].removesuffix(' - Rank')}]" for j in columns}
     return titles
 
 
