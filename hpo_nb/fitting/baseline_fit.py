@@ -100,6 +100,12 @@ class BaselineFit(MixturePosterior, BaseFit):
         name = family.title + f", {components} components" * (components > 1) + ", MAP" * self._is_mode
         self._describe(data, family, settings["unit"], components, name, labels)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "run" in state:
+            vars(self).update(state)
+        else:  # pickled when baselines kept no chains
+            BaselineFit.__init__(self, state["data"], state["settings"], state["draws"], state["converged"])
+
     @property
     def settings(self) -> dict[str, Any]:
         "The arguments of the fit, and whether it ran `out_of_time` before it had converged."

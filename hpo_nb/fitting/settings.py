@@ -130,9 +130,8 @@ class Settings(_Choices):
     @property
     def parameters(self) -> list[str]:
         "The scalars that this model has."
-        return scalar_names(
-            self.model, self.likelihood, self.priors, self.data is not None and self.data.overlaps is not None
-        )
+        overlaps = self.data is not None and self.data.overlaps is not None
+        return scalar_names(self.model, self.likelihood, self.priors, overlaps)
 
     @property
     def model_arguments(self) -> dict[str, Any]:

@@ -42,9 +42,8 @@ def _estimate(
     items, level = np.concatenate(levels), np.repeat(np.arange(len(levels)), [len(tie) for tie in levels])
     above, shape = above[:, items[:, None], items], (len(above), WALKS)
     if len(items) > MAX_LIST and (walk_long := how.part.walk_long):
-        logs = walk_long(
-            above, level, how.table(parameters, len(above)), random((*shape, len(items) - len(levels[-1])))
-        )[1]
+        uniforms = random((*shape, len(items) - len(levels[-1])))
+        logs = walk_long(above, level, how.table(parameters, len(above)), uniforms)[1]
     else:
         ties = np.tile(as_words(level == np.arange(len(levels))[:, None]).T, (WALKS, 1))
         logs = walks(random((*shape, len(items))), ties, above, parameters, strengths[:, items], how)[1]

@@ -34,7 +34,5 @@ HCPO = Model(
     "clusters of partial orders",
     (*PO.moves, ALIGNING, Move(_regroup, ERRORS, ("labels", "splits and merges"))),
     rooted=True,
-    partitions=lambda rng, units, priors, size: draw_partitions(
-        rng, units, priors.discount, priors.concentration, size
-    ),
+    partitions=lambda rng, n, priors, size: draw_partitions(rng, n, priors.discount, priors.concentration, size),
 )

@@ -15,14 +15,13 @@ from ..kernels.calls import address, call
 from ..kernels.intrinsics import copy, ref
 from ..kernels.jit import addressed, inner, kernel
 from ..likelihoods.counting import TableFull, more_slots
-from .ladder import climb
+from .ladder import climb, put_away, take_up
 from .recorded_ties import as_recorded
 from .state.caches import entry_loglik, total_loglik
 from .state.opening import close_state, open_state
 from .state.orders import fill_leaf, relations, weigh
 from .state.position import Chain
 from .state.problem import Problem
-from .state.replicas import put_away, take_up
 from .state.workspace import ROOT, NoRoom, Phase, State
 from .warm_up.tuning import tuned_sweep
 

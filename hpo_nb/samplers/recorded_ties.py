@@ -7,6 +7,7 @@ __all__ = ['as_recorded']
 
 # %% ../../nbs/samplers/recorded_ties.ipynb #e7ef8d66
 from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 
@@ -19,23 +20,16 @@ def _common(shape: tuple[int, ...]) -> np.ndarray:
     return np.broadcast_to(np.random.default_rng(0).random(shape[1:]), shape)
 
 
-def _recorded(problem: Problem, draws: dict[str, np.ndarray], strengths: np.ndarray) -> dict[int, np.ndarray]:
-    "The log probability in each draw of each list that has sampled ties."
-    how, found = problem.how, dict[int, np.ndarray]()
-    for unit, own in groupby(sorted(problem.tied, key=lambda tied: tied[1]), key=lambda tied: tied[1]):
-        (numbers, _, lists), leaf = zip(*own, strict=True), (np.arange(len(strengths)), 1 + draws["labels"][:, unit])
-        above = unpack(draws["posets"][leaf])
-        logs = recorded_log_probabilities(_common, lists, above, how.parameters(draws), strengths[leaf], how)
-        found |= dict(zip(numbers, logs.T, strict=True))
-    return found
-
-
 def as_recorded(problem: Problem, draws: dict[str, np.ndarray], strengths: np.ndarray) -> dict[str, np.ndarray]:
     "Draws with the data's `loglik` and one `pointwise` column for each list. `strengths` is `[draw, leaf, item]`."
     _, first, copies = np.unique(problem.origin, return_index=True, return_counts=True)
-    loglik, pointwise = draws["loglik"].copy(), draws["pointwise"][:, first]
-    for number, logs in _recorded(problem, draws, strengths).items() if len(loglik) else ():
-        completed = draws["pointwise"][:, first[number] : first[number] + copies[number]]
-        loglik += copies[number] * logs - completed.sum(axis=1, dtype=float)
-        pointwise[:, number] = logs
+    loglik, pointwise, how = draws["loglik"].copy(), draws["pointwise"][:, first], problem.how
+    for unit, own in groupby(sorted(problem.tied, key=itemgetter(1)) if len(loglik) else (), key=itemgetter(1)):
+        (numbers, _, lists), leaf = zip(*own, strict=True), (np.arange(len(loglik)), 1 + draws["labels"][:, unit])
+        above = unpack(draws["posets"][leaf])
+        logs = recorded_log_probabilities(_common, lists, above, how.parameters(draws), strengths[leaf], how)
+        for number, recorded in zip(numbers, logs.T, strict=True):
+            completed = draws["pointwise"][:, first[number] : first[number] + copies[number]]
+            loglik += copies[number] * recorded - completed.sum(axis=1, dtype=float)
+            pointwise[:, number] = recorded
     return draws | {"loglik": loglik, "pointwise": pointwise}

@@ -35,20 +35,14 @@ def _normal_scores(values: np.ndarray) -> np.ndarray:
 def _merit(problem: Problem, labels: np.ndarray) -> np.ndarray:
     "[leaf, item]: the average place of the item in the leaf's lists, from 1 at the top to -1."
     lists, (position, number, unit) = problem.lists, problem.positions
-    totals = np.zeros((2, labels.max() + 1, len(problem.items)))
     score = 1 - (2 * (position - lists.start[number]) + 1) / np.diff(lists.start)[number]
     score[position >= lists.tail[number]] = score.min(initial=0)
-    seen = problem.level[position] != HIDDEN if len(problem.level) else 1.0
-    cell = labels[unit], lists.item[position]
-    np.add.at(totals[0], cell, score * seen)
-    np.add.at(totals[1], cell, seen)
-    return totals[0] / (totals[1] + 1)
+    seen = problem.level[position] != HIDDEN if len(problem.level) else np.ones(len(position))
+    cell, size = labels[unit] * len(problem.items) + lists.item[position], (labels.max() + 1) * len(problem.items)
+    return (np.bincount(cell, score * seen, size) / (np.bincount(cell, seen, size) + 1)).reshape(-1, len(problem.items))
 
 # %% ../../nbs/samplers/start.ipynb #2fe60e57
-def _leaf_weights(
-    problem: Problem, rng: np.random.Generator, labels: np.ndarray, K: int, gap: float, strict: bool
-) -> np.ndarray:
-    merit = _merit(problem, labels)
+def _leaf_weights(problem: Problem, rng: np.random.Generator, merit: np.ndarray, K: int, gap: float) -> np.ndarray:
     # Single moves take thousands of sweeps to sort a list of hundreds, so such lists start less shuffled.
     blur = (MAX_LIST / (problem.lists.tail - problem.lists.start[:-1]).max(initial=MAX_LIST)) ** 2
     common = _normal_scores(merit + 1e-6 * rng.random(merit.shape)) + blur * rng.normal(size=merit.shape)
@@ -58,9 +52,7 @@ def _leaf_weights(
         weights[leaf][:, items] = _normal_scores(heights[np.arange(K) % len(heights)])
         # Repeated columns must not be identical: that would drive rho to 1.
         weights[leaf] += rng.random((K, merit.shape[1])) / merit.shape[1]
-    if strict and K > 1:
-        weights[:, 1] = -weights[:, 0]
-    elif problem.places is not None:
+    if problem.places is not None:
         weights[:, 0] = _normal_scores(-problem.places)
     return weights
 
@@ -105,7 +97,9 @@ def new_replica(
     noise = _within(priors.noise, noise or rng.uniform(0.2, 0.6)) if "noise" in has else 0.0
     strict = noise == 0 and not problem.realisers
     labels = _labels(problem, rng, labels, apart=strict and K == 1)
-    leaves = _leaf_weights(problem, rng, labels, K, gap, strict)
+    leaves = _leaf_weights(problem, rng, _merit(problem, labels), K, gap)
+    if strict and K > 1:
+        leaves[:, 1] = -leaves[:, 0]
     completed, level = _completions(problem, leaves[labels, 0]) if len(problem.level) else (problem.level,) * 2
     root = leaves.mean(0, keepdims=True) if "tau" in has else np.zeros_like(leaves)
     slip = _within(priors.slip, FIRST_SLIP)

@@ -17,7 +17,7 @@ from ..samplers.state.position import Chain
 def sampler_stats(chains: Iterable[Chain]) -> pd.DataFrame:
     "A row for each move, and then one for each rung after the first."
     rows: list[tuple] = []
-    for chain in chains:
+    for chain in (chain for chain in chains if not chain.scouts):
         rows += [("move", name, *tally, 1.0) for name, tally in chain.tallies.items()]
         for rung, (colder, own) in enumerate(pairwise(chain.tuning if chain.tallies else ()), 1):
             rows.append(("rung", f"rung {rung}", colder.offers, colder.offers - colder.refused, own.spent, own.power))

@@ -16,35 +16,21 @@ import numpy as np
 from ..kernels.calls import address, call
 from ..kernels.intrinsics import copy, fill, popcount, ref
 from ..kernels.jit import addressed, inner, kernel
+from ..samplers.ladder import put_away, take_up
 from ..samplers.start import start
 from ..samplers.state.caches import SCREEN, refresh, total_loglik
 from ..samplers.state.opening import open_state
 from ..samplers.state.position import Chain
 from ..samplers.state.problem import Problem
-from ..samplers.state.replicas import put_away, take_up
 from ..samplers.state.row_law import energy, read_residual
 from ..samplers.state.workspace import State
 from .scenarios import BARRIER, REPLICATES, Replicates, replicates, scenario
 
 Z_LIMIT = 4.5
 STATISTICS = (
-    *(
-        "K",
-        "partial",
-        "fade",
-        "gap",
-        "log gap",
-        "tau",
-        "noise",
-        "loglik",
-        "leaves",
-        "size",
-        "together",
-        "beta",
-        "beta^2",
-    ),
-    *("lists", "relations", "weights", "root energy", "leaf energy", "last column", "spread", "alignment", "K rho"),
-    *("log slip", "own"),
+    *("K", "partial", "fade", "gap", "log gap", "tau", "noise", "loglik", "leaves", "size", "together", "beta"),
+    *("beta^2", "lists", "relations", "weights", "root energy", "leaf energy", "last column", "spread", "alignment"),
+    *("K rho", "log slip", "own"),
 )
 
 # %% ../../nbs/verification/harness.ipynb #e13ad0a5

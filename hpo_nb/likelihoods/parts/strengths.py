@@ -13,12 +13,12 @@ from ...kernels.jit import addressed, inner
 from ...kernels.randomness import accept, log_uniform, normal
 from ...parts import POSETS, WEIGHTS, Move
 from ...samplers.moves.coefficients import lower_entry, lower_row
-from ...samplers.moves.rates import holds_next
 from ...samplers.moves.rows import copy_row, restore_row
 from ...samplers.state.judging import SEVERAL, decide
 from ...samplers.state.orders import clear_changes, copy_leaf, has_changed, place, rebuild, weigh
 from ...samplers.state.row_law import energy
 from ...samplers.state.workspace import State, next_row, note
+from ...samplers.sweep import holds_next
 
 # %% ../../../nbs/likelihoods/parts/strengths.ipynb #2657ecbc
 SIZES = (0.5, 5.0)  # around the best for a random walk in K dimensions, 2.4, since the slope varies

@@ -107,14 +107,10 @@ def _columns(problem: Problem, above: np.ndarray, log_strengths: np.ndarray) -> 
     heights = realiser(Poset(above))
     if len(heights) > allowed[-1]:
         return None
-    by_strength = np.tile(_by_strength(above, log_strengths), (max(allowed[0] - len(heights), 1), 1))
-    return np.vstack([heights, by_strength])[: allowed[-1]]
-
-
-def _by_strength(above: np.ndarray, log_strengths: np.ndarray) -> np.ndarray:
-    "Heights in a linear extension. An item counts as at least as strong as all below it."
+    # An item counts as at least as strong as all below it, so that this order is a linear extension.
     strongest = np.maximum(log_strengths, np.where(above, log_strengths, -np.inf).max(axis=1))
-    return np.lexsort((above.sum(axis=1), strongest)).argsort()
+    by_strength = np.lexsort((above.sum(axis=1), strongest)).argsort()
+    return np.vstack([heights, *[by_strength] * max(allowed[0] - len(heights), 1)])[: allowed[-1]]
 
 # %% ../../../nbs/likelihoods/parts/surveying.ipynb #bbb212dd
 def survey(problem: Problem, scout: Chain, prior: Beta, stop: np.ndarray | None = None) -> Chain:

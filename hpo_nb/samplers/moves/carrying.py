@@ -15,12 +15,12 @@ from ...kernels.randomness import accept, pick
 from ...likelihoods.likelihood import mixed
 from ...parts import ERRORS, Move
 from .parameters import NOISE_ALONE, set_error
-from .rates import times
 from .rows import propose_row, restore_row
 from ..state.caches import LIKELIHOOD, STEPS_PER_WORK, cache_overlaps, is_screening, leaf_power, remix
 from ..state.orders import clear_changes, has_changed
 from ..state.revising import exchange, settle
 from ..state.workspace import NOISE, State, note
+from ..sweep import times
 
 MOST_NEWTON_STEPS = 12  # each may shrink the noise eightfold, which is enough for a billion lists
 

@@ -12,12 +12,12 @@ from ...kernels.calls import call
 from ...kernels.jit import addressed, inner
 from ...kernels.randomness import accept, log_uniform, normal, pick, uniform
 from ...parts import PARAMETERS, SCALES, Move
-from .rates import MEMORY, holds_next, running_mean, times
 from .scales import draw_root, log_density, log_partial_prior, shift_logit, slice_scales, stretch
 from ..state.judging import begin, conclude
 from ..state.orders import swap_columns
 from ..state.row_law import LEAST_FADE, partial_law, row_mean, update_law
 from ..state.workspace import FADE, RHO, ROOT, TAU, NoRoom, State, is_free, next_row, note
+from ..sweep import MEMORY, holds_next, running_mean, times
 
 # %% ../../../nbs/samplers/moves/dimension.ipynb #d31fc04e
 @inner

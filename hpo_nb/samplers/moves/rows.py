@@ -12,11 +12,11 @@ import math
 from ...kernels.jit import addressed, inner
 from ...kernels.randomness import accept, log_uniform, normal, pick, uniform
 from ...parts import POSETS, Move
-from .rates import MEMORY, closeness, holding, running_mean
 from ..state.judging import SEVERAL, decide
 from ..state.orders import clear_changes, place, weigh
 from ..state.row_law import draw_row, energy, entry_law, read_residual, row_mean
 from ..state.workspace import ROOT, Leaves, State, next_row, note
+from ..sweep import MEMORY, closeness, holding, running_mean
 
 ENTRY, MEAN, ROW = range(3)
 TIED = 0.9  # above this tau the tree's moves do most of the work, and warm-up sizes the steps by them
@@ -153,11 +153,8 @@ FEW_COLUMNS = 4  # among more, one entry matters little, and the whole row often
 @inner
 def move_rows(s: State, leaf: int) -> None:
     "Give each item of a leaf, or of the tree, its row moves, and try some exchanges."
-    rng, rate, free = (
-        s.rng,
-        LEAST_TREE_RATE + (1 - LEAST_TREE_RATE) * closeness(s) if leaf == ROOT else 1.0,
-        1 - holding(s),
-    )
+    rng, free = s.rng, 1 - holding(s)
+    rate = LEAST_TREE_RATE + (1 - LEAST_TREE_RATE) * closeness(s) if leaf == ROOT else 1.0
     for item in range(s.given.n_items):
         if s.holds[leaf, item]:
             for kind in (ENTRY if uniform(rng) * s.now.K < FEW_COLUMNS else ROW, MEAN, ROW):

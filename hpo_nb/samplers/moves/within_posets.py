@@ -8,17 +8,17 @@ __all__ = ['ROWS_WITHIN_POSETS', 'refresh_row', 'refresh_rows']
 # %% ../../../nbs/samplers/moves/within_posets.ipynb #c9911709
 import math
 
-from ...kernels.gumbel import ungumbel
+from ...kernels.gumbel import gumbel, ungumbel
 from ...kernels.jit import addressed, inner
 from ...kernels.lanes import LANES, as_mask, copies, greater, least, lesser, load, store, where
 from ...kernels.randomness import step_within, uniform
 from ...parts import WEIGHTS, Move
-from .rates import closeness, holding
 from .rows import copy_row, span
 from ..state.judging import decide
-from ..state.orders import height, weigh
+from ..state.orders import weigh
 from ..state.row_law import entry_law, read_residual
 from ..state.workspace import ROOT, State, note
+from ..sweep import closeness, holding
 
 # %% ../../../nbs/samplers/moves/within_posets.ipynb #8c5d2e8f
 @inner
@@ -53,7 +53,7 @@ def _lift_entry(s: State, leaf: int, item: int, k: int) -> tuple[float, float]:
 def _set_entry(s: State, leaf: int, item: int, k: int, step: float) -> None:
     "Move an entry that was lifted, and give its votes again."
     heights, votes, weight = s.leaves.heights, s.scratch.votes, s.leaves.weights[leaf, k, item] + step
-    level = height(s, leaf, item, weight)
+    level = gumbel(weight) + s.offset[leaf, item] if s.given.shifted else weight
     for j in range(0, heights.shape[2], LANES):
         store(votes, (leaf, j), load(votes, (leaf, j)) + where(load(heights, (leaf, k, j)) > level, 1.0, 0.0))
     s.leaves.weights[leaf, k, item], heights[leaf, k, item] = weight, level

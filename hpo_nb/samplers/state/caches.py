@@ -68,16 +68,8 @@ def _enter_frame(s: State, leaf: int, frame: int, side: int) -> None:
     s.trial.frame = frame
     if is_long(s.lists, frame):
         moved = s.changed[leaf] if side == TRIAL else s.lists.sets[ALL]
-        select_whole(
-            s.counter,
-            s.lists,
-            frame,
-            s.leaves.above[leaf],
-            s.leaves.below[leaf],
-            s.rules[LIKELIHOOD],
-            moved,
-            s.scratch.q,
-        )
+        above, below = s.leaves.above[leaf], s.leaves.below[leaf]
+        select_whole(s.counter, s.lists, frame, above, below, s.rules[LIKELIHOOD], moved, s.scratch.q)
     else:
         load_suborder(s.counter, s.lists, frame, s.leaves.above[leaf])
 
@@ -155,9 +147,8 @@ def overlap_change(s: State, leaf: int) -> float:
 @inner
 def unit_overlaps(s: State, leaf: int, unit: int) -> float:
     "The log probability of any unit's overlaps under a leaf."
-    if not s.given.overlapping:
-        return 0.0
-    return log_overlaps(*overlap_sums(s.overlaps, unit, s.leaves.above[leaf]), s.now.slip)
+    above = s.leaves.above[leaf]
+    return log_overlaps(*overlap_sums(s.overlaps, unit, above), s.now.slip) if s.given.overlapping else 0.0
 
 # %% ../../../nbs/samplers/state/caches.ipynb #e8e6adde
 @inner

@@ -25,7 +25,7 @@ from .judging import judge
 from .position import ARRAYS, Chain, Position, Tuning
 from .problem import Problem
 from .revising import revise
-from .workspace import NOISE, RHO, ROOT, SLIP, TAU, Given, Leaves, Phase, State
+from .workspace import NOISE, RHO, ROOT, SLIP, TAU, Given, Leaves, Phase, Progress, State
 
 # %% ../../../nbs/samplers/state/opening.ipynb #53c967a9
 SHORT_LIST = 7
@@ -78,17 +78,15 @@ def _entries(problem: Problem, slots: int, steps: np.ndarray) -> workspace.Entri
     number, of_record, taken_start = np.zeros((3, n + 1), np.int64)
     item_start = np.zeros(slots * (len(problem.items) + 1) + 2, np.int64)
     taken, by_item = np.zeros(steps.sum(), np.int32), np.zeros(steps @ (sizes + 1), np.int32)
-    return workspace.Entries(
-        entry_end, step_end, number, np.zeros(n), of_record, taken_start, taken, item_start, by_item
-    )
+    entries = number, np.zeros(n), of_record, taken_start, taken
+    return workspace.Entries(entry_end, step_end, *entries, item_start, by_item)
 
 
 def _caches(slots: int, n_steps: int, n_q: int) -> workspace.Caches:
     q, total, trial_q, trial_jump = np.zeros((4, 2, n_steps + LANES))
     jump, tie_q, revised = np.zeros(n_steps + LANES), np.zeros((2, 2, n_q)), np.zeros((2, n_steps), np.int32)
-    return workspace.Caches(
-        q, jump, total, tie_q, revised, trial_q, trial_jump, np.zeros(2, np.int64), np.zeros((slots, 3))
-    )
+    n_revised, overlap_sums = np.zeros(2, np.int64), np.zeros((slots, 3))
+    return workspace.Caches(q, jump, total, tie_q, revised, trial_q, trial_jump, n_revised, overlap_sums)
 
 
 def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> workspace.Scratch:
@@ -152,8 +150,8 @@ def open_state(
     slots = used + (workspace.SPARE_LEAVES + 1 + min(problem.n_units, room * (used + 8)) if given.clustered else 0)
     holds, met = _observed(problem, slots, given)
     # Copies, since a chain writes to some of these, and they can arrive read-only from another process.
-    lists, level, units, overlaps = deepcopy((problem.lists, problem.level, problem.units, problem.overlaps))
-    steps = steps_in(lists)
+    data = deepcopy({name: getattr(problem, name) for name in ("lists", "level", "units", "overlaps", "covariates")})
+    lists, steps = problem.lists, steps_in(problem.lists)
     tie_values = (lists.steps * (lists.steps > steps))[problem.units.list].sum()
     state = State(
         given=given,
@@ -164,21 +162,15 @@ def open_state(
         now=record(Position),
         before=record(Position),
         tuned=record(Tuning),
-        progress=record(
-            workspace.Progress, **{name: getattr(chain, name) for name in workspace.Progress.__annotations__}
-        ),
+        progress=record(Progress, **{name: getattr(chain, name) for name in Progress.__annotations__}),
         trial=record(workspace.Trial),
         law=record(workspace.Law),
         rng=np.array(chain.rng, np.uint64),
         stop=np.zeros(1, np.uint8) if stop is None else stop,
         counter=new_counter(chain.slots, chain.own.shape[1]),
-        lists=lists,
-        level=level,
-        units=units,
-        overlaps=overlaps,
+        **data,
         log_prior_K=log_prior_K,
         shapes=_shapes(problem),
-        covariates=problem.covariates.copy(),
         traits=np.pad(problem.traits, [(1, 0), (0, 0)]),
         beta=np.zeros(problem.n_coefficients),
         offset=np.zeros((slots, n_items)),
@@ -203,7 +195,7 @@ def close_state(state: State, problem: Problem, chain: Chain) -> Chain:
     "What has become of the chain from which a workspace was opened, once its replicas are all put away."
     moved = {name: getattr(state.replicas, name) for name in ("position", *ARRAYS)}
     moved |= {"labels": moved["labels"] - 1, "weights": moved["weights"][..., : len(problem.items)]}
-    moved |= {name: int(getattr(state.progress, name)) for name in workspace.Progress.__annotations__}
+    moved |= {name: int(getattr(state.progress, name)) for name in Progress.__annotations__}
     tallies = dict(zip((name for move in problem.moves for name in move.names), state.tallies[0].copy(), strict=True))
     chain = replace(chain, **moved, rng=state.rng.copy(), tallies=tallies).take(state.replicas.on_rung)
     return replace(chain, tuning=state.replicas.tuning.view(np.recarray))

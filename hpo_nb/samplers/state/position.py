@@ -12,6 +12,7 @@ from typing import Any, Self
 
 import numpy as np
 
+from ...kernels.intrinsics import records
 from ...likelihoods.counting import FIRST_SLOTS
 
 
@@ -62,11 +63,8 @@ class Tuning:
     refused: float  # the sum of their chances of refusal
 
 # %% ../../../nbs/samplers/state/position.ipynb #9a12b3b9
-def _changed(rows: np.recarray, values: dict[str, Any]) -> np.recarray:
-    rows = rows.copy()
-    for name, value in values.items():
-        rows[name] = value
-    return rows
+def _changed(kind: type, rows: np.recarray, values: dict[str, Any]) -> np.recarray:
+    return records(kind, len(rows), **{name: rows[name] for name in kind.__annotations__} | values)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,11 +99,11 @@ class Chain:
 
     def moved(self, **values: Any) -> Self:
         "The chain with these fields of `Position` changed."
-        return replace(self, position=_changed(self.position, values))
+        return replace(self, position=_changed(Position, self.position, values))
 
     def tuned(self, **values: Any) -> Self:
         "The chain with these fields of `Tuning` changed."
-        return replace(self, tuning=_changed(self.tuning, values))
+        return replace(self, tuning=_changed(Tuning, self.tuning, values))
 
     def take(self, rungs: Iterable[int]) -> Self:
         "The chain with copies of these rungs only, in this order."

@@ -59,8 +59,7 @@ class Problem:
     # Observed posets only: for each, its items and the heights [order, item] of total orders that intersect to it.
     realisers: tuple[tuple[np.ndarray, np.ndarray], ...] = ()
     places: np.ndarray | None = None  # without noise and with K = 1: [unit, item], in an order that the lists follow
-    # [unit, trait], where each group has its own leaf.
-    traits: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))
+    traits: np.ndarray = field(default_factory=lambda: np.zeros((0, 0)))  # [unit, trait]
     # Sampled ties only: each such list's number in the data, unit and levels; and the list behind each `units.source`.
     tied: tuple[tuple[int, int, Levels], ...] = ()
     origin: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
@@ -91,15 +90,9 @@ class Problem:
     def positions(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         "For every place of every unit's lists: its position in `lists`, its list and its unit."
         sizes, units = np.diff(self.lists.start)[self.units.list], self.units
-        number, unit = (
-            np.repeat(units.list, sizes),
-            np.repeat(np.repeat(range(self.n_units), np.diff(units.start)), sizes),
-        )
-        return (
-            np.arange(len(number)) + self.lists.start[number] - np.repeat(sizes.cumsum() - sizes, sizes),
-            number,
-            unit,
-        )
+        number, unit = np.repeat([units.list, np.repeat(range(self.n_units), np.diff(units.start))], sizes, axis=1)
+        place = np.arange(len(number)) - np.repeat(sizes.cumsum() - sizes, sizes)
+        return self.lists.start[number] + place, number, unit
 
     @property
     def n_pointwise(self) -> int:

@@ -48,15 +48,14 @@ class Given:
     overlapping: bool  # the data record overlaps
     screened: bool
     free_power: float  # the least of any unit
-
+    beta_sd: float
+    discount: float
+    concentration: float
     revise: int  # the addresses of these functions, or 0 for one that is not needed
     keep_strengths: int
     judge: int
     any_q: int
     tie_chance: int
-    beta_sd: float
-    discount: float
-    concentration: float
 
 
 class Phase(NamedTuple):

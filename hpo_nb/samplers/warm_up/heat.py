@@ -14,20 +14,15 @@ from ..state.problem import HIDDEN, Problem
 LOOSE_NATS = 16.0  # for each item: what some ten complete lists carry, on which single moves mix
 
 # %% ../../../nbs/samplers/warm_up/heat.ipynb #63c07771
-def _nats(problem: Problem) -> np.ndarray:
-    "The most that each unit's lists can say."
-    lists, units = problem.lists, problem.units
-    owner = np.repeat(np.arange(len(lists.tail)), np.diff(lists.start))
-    seen = problem.level != HIDDEN if len(problem.level) else np.ones(len(owner))
-    orders = gammaln(np.bincount(owner, seen) + 1) - np.bincount(owner, gammaln(lists.tie + 1) / lists.tie)
-    return np.add.reduceat(units.copies * orders[units.list], units.start[:-1])
-
-
 def free_powers(problem: Problem) -> np.ndarray:
     "For each unit, the power below which its leaf is not heated."
     if problem.realisers:
         return np.ones(problem.n_units)
-    nats = np.maximum(_nats(problem), 1.0)
+    lists, units = problem.lists, problem.units
+    owner = np.repeat(np.arange(len(lists.tail)), np.diff(lists.start))
+    seen = problem.level != HIDDEN if len(problem.level) else np.ones(len(owner))
+    orders = gammaln(np.bincount(owner, seen) + 1) - np.bincount(owner, gammaln(lists.tie + 1) / lists.tie)
+    nats = np.maximum(np.add.reduceat(units.copies * orders[units.list], units.start[:-1]), 1.0)
     (position, _, unit), n_items = problem.positions, len(problem.items)
     held = np.bincount(np.unique(unit * n_items + problem.lists.item[position]) // n_items)
     powers = np.minimum(LOOSE_NATS * held / nats, 1.0)

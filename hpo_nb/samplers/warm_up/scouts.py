@@ -12,6 +12,7 @@ import numpy as np
 
 from ..block import run_phase
 from ..start import FEWEST_SCOUTS, most_scouts, new_replica
+from ..state.opening import is_screened
 from ..state.position import Chain
 from ..state.problem import Problem
 from ..state.workspace import Phase
@@ -29,11 +30,13 @@ SCOUTING = {
 def explore(problem: Problem, chain: Chain, stop: np.ndarray | None = None) -> Chain:
     "A chain's next scout, at the end of its way."
     held, labels = HELD_NOISES[-chain.scouts % len(HELD_NOISES)], chain.labels[0] if chain.given_labels else None
+    cooling, settling, counting = SCOUTING.values()
     scout = replace(chain, **new_replica(problem, np.random.default_rng(chain.rng), labels, held))
-    scout = run_phase(problem, scout.tuned(power=chain.least_power.min()), SCOUTING["cooling"], stop)
-    if search := problem.how.part.search:
-        scout = search(problem, scout, held, stop)
-    return run_phase(problem, run_phase(problem, scout, SCOUTING["settling"], stop), SCOUTING["counting"], stop)
+    scout = run_phase(problem, scout.tuned(power=chain.least_power.min()), cooling, stop)
+    scout = search(problem, scout, held, stop) if (search := problem.how.part.search) else scout
+    if not is_screened(problem):  # the last two phases are then alike, and each costs a new workspace
+        return run_phase(problem, scout, settling._replace(ends=settling.ends + counting.ends), stop)
+    return run_phase(problem, run_phase(problem, scout, settling, stop), counting, stop)
 
 
 def _are_enough(scouts: Chain) -> bool:

@@ -10,10 +10,9 @@ __all__ = ['UNTUNED', 'ROW_RATE', 'LEAST_STEPS', 'ROUND_SHARES', 'HOT_SHARE', 'M
 import math
 
 from ...kernels.jit import inner
-from ..moves.rates import MEMORY, holding, running_mean
 from ..state.caches import rescore
 from ..state.workspace import RHO, State, is_free
-from ..sweep import sweep
+from ..sweep import MEMORY, holding, running_mean, sweep
 
 UNTUNED = {"power": 1.0, "cold": True, "repeats": 1, "rounds": 1.0, "least_step": 0.1, "margin": 1.0, "limit": math.inf}
 
