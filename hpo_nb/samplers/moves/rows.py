@@ -36,6 +36,7 @@ def copy_row(s: State, source: Leaves, target: Leaves, leaf: int, item: int) -> 
             target.strength[slot, item] = source.strength[slot, item]
             for k in range(s.now.K):
                 target.weights[slot, k, item] = source.weights[slot, k, item]
+            for k in range(s.now.K * s.given.shifted):
                 target.heights[slot, k, item] = source.heights[slot, k, item]
 
 
