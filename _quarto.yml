@@ -215,7 +215,6 @@ website:
           - verification/held_out.ipynb
           - verification/needs.ipynb
           - verification/new_parts.ipynb
-          - verification/sampling.ipynb
           - verification/sweeps.ipynb
       - section: Runs
         contents:
