@@ -45,7 +45,7 @@ def advance(
         return send_scout(problem, chain, stop), dict.fromkeys(problem.parameters, np.zeros(0))
     chain, drawn = run_block(problem, chain, phase, draws, thin, stop)
     if chain.sweeps == phase.ends == chain.warmup:
-        chain = counting_afresh(chain)
+        chain = counting_afresh(respace(chain) if chain.tuning.cold[-1] else chain)
     elif chain.sweeps == phase.ends:
         chain = with_guesses(counting_afresh(chain)) if phase.guesses and is_screened(problem) else respace(chain)
     return chain, drawn

@@ -51,8 +51,9 @@ def judge_guesses(chain: Chain) -> Chain:
     "The chain with as many guessed sweeps as pay, which may be none."
     seen = chain.tuning
     cost, kept = seen.spent[:2] / seen.visits[:2], 1 - seen.refused[0] / seen.offers[0]
-    if (cheaper := cost[0] / cost[1]) >= CHEAPER and kept * cheaper >= USEFUL:
-        repeats = min(round(GUESSING_EFFORT * cheaper), MOST_REPEATS)
+    pays = (cheaper := cost[0] / cost[1]) >= CHEAPER and kept * cheaper >= USEFUL
+    if pays or (chain.n_rungs == 2 and chain.sweeps < chain.warmup):
+        repeats = min(round(GUESSING_EFFORT * cheaper), MOST_REPEATS) if pays else 1
         return chain.tuned(repeats=np.where(np.arange(chain.n_rungs) == 1, repeats, 1))
     shorter = chain.take([0, *range(2, chain.n_rungs)])  # rung 0 inherits the gap to the first hot rung
     guessed = shorter.tuning.guessed & (kept >= CLOSE)

@@ -58,8 +58,7 @@ def _long_steps(s: State) -> float:
     return min(max((freedom * cheapness) ** 2, (tuned.jump_rate / USEFUL_JUMPS) ** 2 * cheapness), MOST_LONG_STEPS)
 
 # %% ../../../nbs/samplers/warm_up/tuning.ipynb #5a31ab52
-LEAST_LIMIT, SWINGS = 5.0, 3.0
-MARGINS = 2.0
+LEAST_LIMIT, SWINGS, MARGINS = 5.0, 3.0, 2.0
 
 
 @inner
