@@ -6,11 +6,13 @@
 __all__ = ['Fields', 'popcount', 'lowest', 'without_lowest', 'reference_to', 'records', 'record', 'copy_record', 'copy', 'fill']
 
 # %% ../../nbs/kernels/intrinsics.ipynb #c3ad62ad
+from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import numpy as np
 from numba import typeof, types
 from numba.core import cgutils, imputils
+from numba.core.registry import cpu_target
 from numba.core.typing.templates import AttributeTemplate
 from numba.extending import infer_getattr, intrinsic, lower_getattr_generic, models, register_model
 
@@ -72,12 +74,22 @@ class _ReferenceFields(AttributeTemplate):
         return _Reference(field) if isinstance(field, types.BaseNamedTuple) else field
 
 
+@cache
+def _offsets(reference: _Reference) -> list[int]:
+    "Where each field starts, in bytes. Older llvmlite cannot be asked for this."
+    context, starts, end = cpu_target.target_context, [], 0
+    for element in context.get_value_type(reference.target).elements:
+        starts.append(end + -end % context.get_abi_alignment(element))
+        end = starts[-1] + context.get_abi_sizeof(element)
+    return starts
+
+
 @lower_getattr_generic(_Reference)
 def _read_field(context: Any, builder: Any, reference: _Reference, pointer: Any, name: str) -> Any:
     index = reference.target.fields.index(name)
     field, layout = reference.target[index], context.get_value_type(reference.target)
     # By its offset in bytes, or the generated code would spell out the whole tuple's type each time.
-    address = builder.gep(pointer, [cgutils.intp_t(layout.get_element_offset(context.target_data, index))], True)
+    address = builder.gep(pointer, [cgutils.intp_t(_offsets(reference)[index])], True)
     if isinstance(field, types.BaseNamedTuple):
         return address
     return imputils.impl_ret_borrowed(
