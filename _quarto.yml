@@ -156,6 +156,13 @@ website:
           - likelihoods/simulate.ipynb
           - likelihoods/parts/queue_jump.ipynb
           - likelihoods/parts/frontier_softmax.ipynb
+          - likelihoods/parts/gated/step.ipynb
+          - likelihoods/parts/gated/cut.ipynb
+          - likelihoods/parts/gated/clocks.ipynb
+          - likelihoods/parts/gated/judging.ipynb
+          - likelihoods/parts/gated/parameters.ipynb
+          - likelihoods/parts/gated/starts.ipynb
+          - likelihoods/parts/gated/likelihood.ipynb
           - likelihoods/parts/weighted_jumps.ipynb
           - likelihoods/parts/strengths.ipynb
           - likelihoods/parts/best_strengths.ipynb
@@ -166,6 +173,7 @@ website:
           - parts.ipynb
           - samplers/state/problem.ipynb
           - samplers/state/position.ipynb
+          - samplers/state/clocks.ipynb
           - samplers/state/workspace.ipynb
           - samplers/state/opening.ipynb
           - samplers/state/orders.ipynb
@@ -201,6 +209,7 @@ website:
           - models/clusters.ipynb
           - models/labels.ipynb
           - models/split_merge.ipynb
+          - models/components.ipynb
           - models/catalogue.ipynb
       - section: Verification
         contents:
@@ -225,6 +234,7 @@ website:
           - runs/checkpoints.ipynb
           - runs/running.ipynb
           - runs/convergence.ipynb
+          - runs/pooling.ipynb
           - runs/grids.ipynb
           - runs/archive.ipynb
           - runs/arviz_bridge.ipynb

@@ -19,6 +19,7 @@ from hpo_nb.posets.poset import Poset as Poset
 from hpo_nb.prediction.comparison import compare as compare
 from hpo_nb.priors.priors import Beta as Beta
 from hpo_nb.priors.priors import Geometric as Geometric
+from hpo_nb.priors.priors import LogNormal as LogNormal
 from hpo_nb.priors.priors import Poisson as Poisson
 from hpo_nb.priors.priors import Priors as Priors
 from hpo_nb.rankings.rankings import Rankings as Rankings

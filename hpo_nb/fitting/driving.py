@@ -6,7 +6,7 @@
 __all__ = ['MANY_ITEMS', 'PosetSampler', 'restored_chain', 'problem_of', 'sampler_for', 'quicker']
 
 # %% ../../nbs/fitting/driving.ipynb #92ab70e1
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -65,9 +65,8 @@ def problem_of(settings: Settings, sum_ties: bool = False) -> Problem:
     "What the sampler is given."
     if settings.data is None:
         return prepare_posets(dict(settings.posets or {}), settings.priors)
-    return prepare(
-        settings.sampled.lists, cluster_by=settings.cluster_by, sum_ties=sum_ties, **settings.model_arguments
-    )
+    arguments = settings.model_arguments | {"cluster_by": settings.cluster_by, "sum_ties": sum_ties}
+    return replace(prepare(settings.sampled.lists, **arguments), restarts=settings.restarts)
 
 
 def sampler_for(settings: Settings, run: Run) -> PosetSampler:
@@ -85,7 +84,11 @@ def quicker(settings: Settings) -> list[str]:
     "Changes that would speed this fit up, the most promising first."
     longest = 0 if settings.data is None else max(sum(map(len, x)) for x in settings.sampled.lists.levels())
     counts = LIKELIHOODS[settings.likelihood].guess is not None and (longest > 8 or settings.realised == "suborder")
+    gated = settings.data is not None and not LIKELIHOODS[settings.likelihood].engine
+    more = " and components=3" * (settings.links.clustered and not settings.components)
     changes = {
+        f"likelihood='gated' with method='restarts'{more}, which answers most data in seconds": gated,
+        "method='restarts'": settings.data is not None and not settings.restarts and not gated,
         "likelihood='frontier_softmax', which need not count the orders that a poset allows": counts,
         "cluster_by='group'": settings.cluster_by == "list" and bool(settings.data and settings.data.groups),
         "priors=Priors(K=Poisson(3))": settings.priors.K is None and len(settings.items) >= MANY_ITEMS,

@@ -77,6 +77,7 @@ def warn_if_top_k(data: Rankings) -> None:
 class _RunOptions(TypedDict, total=False):
     cluster_by: str
     realised: str
+    method: str
     chains: int
     draws: int | None
     seed: int
@@ -94,11 +95,11 @@ class _PosetOptions(_RunOptions, total=False):
     init: Any
     warmup: int | None
     counting_memory: int
+    components: int | str | None
 
 
 class _BaselineOptions(_RunOptions, total=False):
     components: int
-    method: str
     shape: float | None
     starts: int
 
@@ -139,25 +140,31 @@ def fit(
     executor: Any = None,
     checkpoint: Any = None,
     progress: bool = True,
+    method: str | None = None,
+    components: int | str | None = None,
     **baseline_options: Any,
 ) -> Fit | BaselineFit:
     """Fit a model to ranked lists. Returns a `Fit`, or a `BaselineFit` for a baseline.
 
     - `data`: `Rankings`, from `read_rankings` or `Rankings.from_lists`.
     - `model`: "po", "hpo", "hcpo", "plackett_luce" or "mallows". By default "hpo" if the lists have groups, else "po".
-    - `likelihood`: "queue_jump", "weighted_queue_jump", "frontier_softmax" or "noise_free".
+    - `likelihood`: "queue_jump", "weighted_queue_jump", "frontier_softmax", "noise_free" or "gated". "auto" chooses
+      one, and the method, by held-out score; `fit.choice` says what it chose and why.
+    - `method`: "mcmc" samples the posterior. "restarts" pools `chains` short runs, which is quick but not exact.
+    - `components`: for "hcpo" or a baseline, a fixed number of clusters. For "hcpo", "auto" chooses it.
     - `cluster_by`: whether "hcpo" clusters each "group" or each "list".
     - `realised`: "choice_set" if only the listed items were on offer, "suborder" if all were ranked and some recorded.
     - `covariates`: a DataFrame or a file with one row per item.
     - `group_covariates`: the same with one row per group, for "hpo". Rows without lists predict new groups' orders.
     - `priors`: a `Priors`, in which a number fixes a parameter and a distribution replaces its prior.
     - `chains`: the number of independent runs. The same `seed` gives the same draws, on any executor.
-    - `draws`: how many to keep from each chain. None runs until converged.
+    - `draws`: how many to keep from each chain. None runs until converged, or keeps 60 of each restart.
     - `max_sweeps`: the most sweeps per chain after warm-up. Without `draws`, the default is 150 million over (the
       distinct lists' total length + 50 an item), from 2,000 to 100,000.
     - `max_seconds`: stop after this long, warm-up included and compilation not, and return what there is.
     - `init`: where "hcpo" starts: a partition, an earlier fit, or a list of fits of subsets.
-    - `warmup`: sweeps made, and discarded, before the first draw. By default 5 for each item, and at least 300.
+    - `warmup`: sweeps made, and discarded, before the first draw. By default 5 for each item, and at least 300;
+      100 for a restart.
     - `counting_memory`: bytes that each running chain may use to count linear extensions.
     - `executor`: None for threads, a `concurrent.futures` executor, a Dask client or a scheduler's address.
     - `checkpoint`: a file that is saved as the run goes. If it exists, the run resumes from it.
@@ -177,10 +184,12 @@ def fit(
         own |= dict(covariates=covariates, group_covariates=group_covariates)
         _check_unused(model, own | dict(priors=priors, init=init))
         shared |= dict(max_seconds=clock, executor=executor, checkpoint=checkpoint, progress=progress)
+        shared |= {name: x for name, x in dict(method=method, components=components).items() if x is not None}
         return fit_baseline(data, model, **shared, **baseline_options)
     covariates = None if covariates is None else design(covariates, data.items)
     own["group_covariates"] = None if group_covariates is None else _traits(group_covariates, data, model)
     priors = Priors() if priors is None else priors
+    own |= dict(method="mcmc" if method is None else method, components=components)
     settings = Settings(data, model=model, covariates=covariates, priors=priors, **shared, **own)
     if init is not None:
         settings = replace(settings, init=initial_labels(init, data, cluster_by) if settings.links.clustered else ())

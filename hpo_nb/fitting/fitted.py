@@ -42,10 +42,11 @@ class Aim:
     draws: int | None
     max_sweeps: int | None
     budget: int
+    pooled: bool = False
 
     def new_run(self, most: int = MAX_DRAWS) -> Run:
         "Chains that have not started. Until they converge, each keeps at `most` so many draws."
-        run = Run((Track(),) * self.chains, Window(most=most))
+        run = Run((Track(),) * self.chains, Window(most=most), pooled=self.pooled)
         if self.draws is None:
             return run.until_converged(self.budget)
         return run.for_draws(min(self.draws, self.max_sweeps or self.draws))
@@ -155,7 +156,11 @@ class BaseFit(_Supplied):
     def verdict(self) -> str:
         "Whether the fit converged, why it stopped, and if need be what lags and what to do."
         run, again = self.run, "Sample on with fit.extend()."
-        kept = f"{len(run.tracks)} chains of {len(run.reached):,} draws, from {run.reached.last:,} sweeps each"
+        kept = f"{len(run.counted)} chains of {len(run.reached):,} draws, from {run.reached.last:,} sweeps each"
+        if run.pooled and len(run.reached):
+            why = "It was interrupted" if self.interrupted else "The time (max_seconds) ran out"
+            short = f" {why} with {len(run.counted)} of {len(run.tracks)} restarts done. {again}" * run.paused
+            return self._judgement() + short
         if self.interrupted and (len(run.reached) or not self.n_draws):
             return f"Not converged: interrupted with {kept}. {again}"
         if not len(run.reached):

@@ -6,17 +6,22 @@
 __all__ = ['CHECKED_UNITS', 'SMALL_TABLE', 'depths', 'Sample', 'posterior_dataset', 'datasets']
 
 # %% ../../nbs/fitting/named_draws.ipynb #506290b9
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from .settings import Settings
+from ..likelihoods.likelihood import by_leaf
 from ..runs.arviz_bridge import draws_dataset, inference_data
-from ..runs.convergence import Check, check_relations, check_scalars, lagging, rhat
+from ..runs.convergence import MODE_DRAWS, Check, check_relations, check_scalars, lagging, rhat, verdict
 from ..runs.draws import Draws, join, packed_posets, unpack_in_pieces
+from ..runs.pooling import agreement, keeping_up
+from ..runs.running import Run
 from ..summaries.partitions import vi_partition
 
 if TYPE_CHECKING:
@@ -43,6 +48,14 @@ class Sample:
 
     settings: Settings
     chains: list[Draws]
+    dropped: int = 0  # restarts that ended far behind these
+
+    @classmethod
+    def of(cls, settings: Settings, run: Run) -> "Sample":
+        "The draws of a run."
+        chains = run.draws()
+        kept = keeping_up(np.stack([chain["loglik"] for chain in chains])) | (not run.pooled)
+        return cls(settings, list(compress(chains, kept)), int((~kept).sum()))
 
     @cached_property
     def pooled(self) -> Draws:
@@ -100,13 +113,24 @@ class Sample:
         "The draws in ArviZ's container."
         return inference_data(**datasets(self))
 
-    def _check_relations(self) -> Check:
+    def checked_posets(self) -> Iterator[tuple[str, np.ndarray]]:
         settings = self.settings
         step = -(-len(settings.units) // CHECKED_UNITS) if settings.links.clustered else 1
         owners: dict[int | None, str] = {None: "the global poset"}
         owners |= {u: f"{settings.cluster_by} {settings.units[u]!r}" for u in range(0, len(settings.units), step)}
-        posets = ((name, np.stack([packed_posets(chain, u) for chain in self.chains])) for u, name in owners.items())
-        return check_relations(posets, settings.items)
+        return ((name, np.stack([packed_posets(chain, u) for chain in self.chains])) for u, name in owners.items())
+
+    def _check_relations(self) -> Check:
+        return check_relations(self.checked_posets(), self.settings.items)
+
+    def _check_strengths(self) -> list[Check]:
+        "Components may be numbered otherwise in each chain, so the strengths are those of the first unit's."
+        if "strengths" not in self.chains[0]:
+            return []
+        logs = np.log([by_leaf(chain["strengths"], chain["labels"][:, :1])[:, 0] for chain in self.chains])
+        traces = zip(self.settings.items, np.moveaxis(logs - logs.mean(axis=2, keepdims=True), 2, 0), strict=True)
+        checks = [Check(f"the strength of {item!r}", "strengths", rhat(x)) for item, x in traces]
+        return sorted(checks, key=lambda check: check.shortfall)[-1:]
 
     def _check_slopes(self) -> list[Check]:
         checks = [Check(f"the slope of {y!r} on {x}", "slopes", rhat(z)) for (x, y), z in self.named_slopes().items()]
@@ -114,16 +138,33 @@ class Sample:
 
     @cached_property
     def checks(self) -> list[Check]:
-        "A check of every monitored scalar, and of the slope and the relation that mix worst."
-        return [*check_scalars(self.traces), *self._check_slopes(), self._check_relations()]
+        "A check of every monitored scalar, and of the slope, the strength and the relation that mix worst."
+        behind = [Check("loglik", "loglik", np.inf, apart="some ended far behind")] * bool(self.dropped)
+        worst = [*self._check_slopes(), *self._check_strengths(), self._check_relations()]
+        return [*check_scalars(self.traces), *worst, *behind]
+
+    @cached_property
+    def verdict(self) -> str:
+        "The checks in words, and where chains disagree, on what."
+        behind, n = lagging(self.checks), len(self.chains)
+        if not behind:
+            return verdict(self.checks, self.traces)
+        agreed = agreement((packed for _, packed in self.checked_posets()), self.settings.items)
+        if not self.settings.restarts:
+            told = agreed.disputed and len(self.chains[0]["K"]) >= MODE_DRAWS
+            return verdict(self.checks, self.traces) + f" The chains differ. {agreed}" * bool(told)
+        dropped = f" {self.dropped} more ended far behind, and {'are' if self.dropped > 1 else 'is'} left out."
+        said = f"A pool of {n} restarts, not the exact posterior. {agreed}"
+        alone = "One restart, not the exact posterior. It shows a single mode, and is likely too sure of it."
+        return (said if n > 1 else alone) + dropped * bool(self.dropped)
 
     def unconverged(self) -> str:
         "A parameter that has not converged, or '' if all have."
         for name in reversed(self.traces):
             if behind := lagging(check_scalars({name: self.traces[name]})):
                 return behind[0].kind
-        if lagging(self._check_slopes()):
-            return "slopes"
+        if behind := lagging([*self._check_slopes(), *self._check_strengths()]):
+            return behind[0].kind
         return "relations" if lagging([self._check_relations()]) else ""
 
 # %% ../../nbs/fitting/named_draws.ipynb #95f02b12
@@ -140,6 +181,9 @@ def posterior_dataset(sample: Sample) -> "xarray.Dataset":
         arrays |= {"slopes": sample.slopes, "slope_sd": sample.stacked("slope_sd")}
         axes |= {"slopes": ["item", "trait"], "slope_sd": ["trait"]}
         labels |= {"item": list(map(str, sample.settings.items)), "trait": list(traits.names)}
+    if "strengths" in sample.chains[0] and not sample.settings.components:
+        arrays["strengths"], axes["strengths"] = sample.stacked("strengths")[:, :, 0], ["item"]
+        labels["item"] = list(map(str, sample.settings.items))
     return draws_dataset(arrays, axes).assign_coords(labels)
 
 

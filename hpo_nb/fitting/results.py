@@ -24,14 +24,15 @@ from ..rankings.rankings import Rankings
 from ..readers.traits import with_rows
 from ..runs.archive import as_path
 from ..runs.clock import Clock, start_clock
-from ..runs.convergence import Check, verdict
+from ..runs.convergence import Check
 from ..runs.draws import Draws
-from ..runs.running import Run, Sampler
+from ..runs.running import RESTART_DRAWS, Run, Sampler
 from ..summaries.sampler_stats import sampler_stats
 
 # %% ../../nbs/fitting/results.ipynb #a0b7b2eb
 def _aim_of(settings: Settings) -> Aim:
-    return Aim(settings.chains, settings.draws, settings.max_sweeps, settings.sweep_budget)
+    draws = settings.draws or (RESTART_DRAWS if settings.restarts else None)
+    return Aim(settings.chains, draws, settings.max_sweeps, settings.sweep_budget, settings.restarts)
 
 
 class Fit(PosetDiagrams):
@@ -44,7 +45,8 @@ class Fit(PosetDiagrams):
         self.group_names = list(settings.units) if settings.cluster_by == "group" else []
         self.cluster_by = settings.cluster_by if settings.links.clustered else None
         observed = "observed posets" if settings.data is None else settings.likelihood
-        self.name = f"{settings.model.upper()}{' refit' * settings.post_selection}, {observed}"
+        size = f" of {settings.components}" * bool(settings.components)
+        self.name = f"{settings.model.upper()}{size}{' refit' * settings.post_selection}, {observed}"
         self._cluster_of, self._traits = settings.cluster_of, settings.group_covariates
         self._sample = None
 
@@ -135,7 +137,7 @@ class Fit(PosetDiagrams):
         return self.sample.checks
 
     def _judgement(self) -> str:
-        return verdict(self.sample.checks, self.sample.traces)
+        return self.sample.verdict
 
     def _quicker(self) -> list[str]:
         return driving.quicker(self.settings)

@@ -31,7 +31,7 @@ def save_run(path: Path, settings: Settings, run: Run, brief: bool = False) -> N
     header["reading"] = {name: getattr(settings.data, name) for name in READING if hasattr(settings.data, name)}
     groups = {}
     if len(run.reached):
-        sample = Sample(settings, run.draws())
+        sample = Sample.of(settings, run)
         groups = {"posterior": posterior_dataset(sample)} if brief else datasets(sample, for_file=True)
     write_archive(path, header, arrays, groups)
 
@@ -79,4 +79,5 @@ def same_fit(one: Path, other: Path) -> bool:
         first, second = (read_archive(path)[0].get("settings", {}) for path in (one, other))
     except FitFileError:
         return False
-    return bool(first and second) and first | {"counting_memory": 0} == second | {"counting_memory": 0}
+    same = all(first.get(name) == second.get(name) for name in (first.keys() | second.keys()) - {"counting_memory"})
+    return bool(first and second) and same

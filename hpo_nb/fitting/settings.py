@@ -28,7 +28,7 @@ from ..rankings.rankings import Rankings
 from ..readers.covariates import Design
 from ..readers.traits import Traits
 from ..runs.draws import stored_bytes
-from ..samplers.start import WARMUP
+from ..samplers.start import RESTART_WARMUP, WARMUP
 from ..samplers.state.problem import scalar_names
 
 MODELS = tuple(catalogue.MODELS)
@@ -55,23 +55,53 @@ class _Choices:
     post_selection: bool = False  # the groups are clusters that were found in these same data
     members: pd.Series | None = None  # for such a refit, the cluster of each original group or list
     group_covariates: Traits | None = None
+    method: str = "mcmc"
+    components: int | None = None
 
     def __post_init__(self) -> None:
         check_choice("model", self.model, tuple(catalogue.MODELS))
         check_choice("likelihood", self.likelihood, tuple(LIKELIHOODS))
         check_choice("cluster_by", self.cluster_by, ("group", "list"))
         check_choice("realised", self.realised, ("choice_set", "suborder"))
+        check_choice("method", self.method, ("mcmc", "restarts"))
         if not isinstance(self.priors, Priors):
             raise ValueError(f"priors={self.priors!r} is not valid. Give a Priors object, such as Priors(K=3).")
         if self.warmup is None:
-            object.__setattr__(self, "warmup", max(WARMUP, 5 * len(self.data.items) if self.data else 0))
+            usual = max(WARMUP, 5 * len(self.data.items) if self.data else 0)
+            object.__setattr__(self, "warmup", RESTART_WARMUP if self.restarts else usual)
         ranges = {"chains": (1, 10_000), "warmup": (0, 10**9), "counting_memory": (1, 2**60)}
-        ranges |= {name: (1, 10**12) for name in ("draws", "max_sweeps") if getattr(self, name) is not None}
+        ranges |= {
+            name: (1, 10**12) for name in ("draws", "max_sweeps", "components") if getattr(self, name) is not None
+        }
         for name, (least, most) in ranges.items():
             object.__setattr__(self, name, check_count(name, getattr(self, name), least, most))
         object.__setattr__(self, "seed", check_seed(self.seed))
         if self.data is not None:
             self._check_model(self.data)
+            self._check_components(self.data)
+
+    @property
+    def restarts(self) -> bool:
+        "Whether the chains are restarts in a pool."
+        return self.method == "restarts"
+
+    def _check_components(self, data: Rankings) -> None:
+        part, G = LIKELIHOODS[self.likelihood], self.components
+        if G is None:
+            if self.links.clustered and part.has_strengths:
+                raise ValueError(
+                    f"Clusters under likelihood={part.name!r} need their number. Give components=3, or 'auto'."
+                )
+        elif not self.links.clustered:
+            raise ValueError(f"components is an option of 'hcpo' and of the baselines, not of model={self.model!r}.")
+        elif G > (n := len(unit_names(data, self.cluster_by))):
+            raise ValueError(f"components={G} is more than the {n} {self.cluster_by}s that there are to cluster.")
+        elif self.priors.K == 1 and (self.priors.noise == 0 or not part.noisy):
+            raise ValueError(
+                "With K=1 and no noise, lists cannot start in shared components. Allow noise, or a larger K."
+            )
+        elif self.init is not None and len(set(self.init)) != G:
+            raise ValueError(f"init has {len(set(self.init))} clusters, but components={G}.")
 
     @property
     def links(self) -> Model:
@@ -136,7 +166,7 @@ class Settings(_Choices):
     @property
     def model_arguments(self) -> dict[str, Any]:
         "What both the sampler and prediction need to know about the model."
-        names = ("model", "likelihood", "priors", "realised", "counting_memory")
+        names = ("model", "likelihood", "priors", "realised", "counting_memory", "components")
         tables = {"covariates": self.covariates, "traits": self.group_covariates}
         return {name: getattr(self, name) for name in names} | {name: x and x.matrix for name, x in tables.items()}
 
@@ -163,10 +193,11 @@ class Settings(_Choices):
         if not isinstance(K, int):
             K = int(np.searchsorted(np.cumsum(np.exp(priors.log_prior_K(n_items))), 0.9))
         clusters = 10 + 2 * (1 + priors.concentration) * math.log1p(n_units) * n_units**priors.discount
-        n_leaves = int(min(n_units, clusters)) if self.links.clustered else n_units
+        n_leaves = self.components or int(min(n_units, clusters)) if self.links.clustered else n_units
         n_lists = 0 if self.data is None else n_units if self.cluster_by == "list" else len(self.sampled.lists.lists)
         slopes = 8 * draws * n_items * len(self.group_covariates.names) if self.group_covariates else 0
-        return self.chains * (stored_bytes(draws, n_items, n_leaves, n_units, n_lists, K) + slopes)
+        strengths = 8 * draws * n_items * (self.components or 1) * LIKELIHOODS[self.likelihood].has_strengths
+        return self.chains * (stored_bytes(draws, n_items, n_leaves, n_units, n_lists, K) + slopes + strengths)
 
     def to_dict(self) -> dict[str, Any]:
         "A form that JSON can hold."
@@ -186,6 +217,7 @@ _WRITE: dict[str, Any] = {
     "group_covariates": asdict,
     "priors": Priors.to_dict,
     "init": list,
+    "method": lambda method: None if method == "mcmc" else method,  # as in files from before there was a choice
     "members": lambda x: [x.index.name, x.index.tolist(), x.tolist()],
 }
 _READ: dict[str, Any] = {

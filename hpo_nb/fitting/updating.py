@@ -81,7 +81,7 @@ def refit_settings(settings: Settings, partition: Any, changes: dict[str, Any]) 
         data = replace(settings.data.expanded(), groups=clusters)
     else:
         data = replace(settings.data, groups=[clusters[settings.unit_numbers[x]] for x in settings.data.groups or []])
-    known: dict[str, Any] = dict(model="hpo", cluster_by="group", init=None, post_selection=True)
+    known: dict[str, Any] = dict(model="hpo", cluster_by="group", init=None, post_selection=True, components=None)
     return replace(
         settings, data=data, members=pd.Series(clusters, unit_index(settings), name="cluster"), **known, **changes
     )

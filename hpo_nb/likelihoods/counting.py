@@ -31,6 +31,7 @@ class Tally:
     stamp: int  # marks the slots that belong to the present poset
     used: int  # how many those are
     work: int  # effort so far, in units of about 10 ns
+    first: int  # where the present poset's parameters start, if each has its own
 
 
 class Counter(NamedTuple):
@@ -41,12 +42,13 @@ class Counter(NamedTuple):
     slots: np.ndarray
     tally: Tally
     parameters: np.ndarray  # the likelihood's own, for its steps to read
+    item: np.ndarray  # the item that each bit stands for
 
 
 def new_counter(slots: int, n_parameters: int = 0) -> Counter:
     "An empty counter; `slots` is a power of two."
     above, below = np.zeros((2, 64), np.int64)
-    return Counter(above, below, np.zeros(slots, SLOT), record(Tally), np.zeros(n_parameters))
+    return Counter(above, below, np.zeros(slots, SLOT), record(Tally), np.zeros(n_parameters), np.arange(64))
 
 
 def more_slots(slots: int, memory: int) -> int:
@@ -55,8 +57,8 @@ def more_slots(slots: int, memory: int) -> int:
     if slots >= largest:
         raise ValueError(
             f"Counting the linear extensions of a wide poset needs more than counting_memory={memory} bytes "
-            f"({memory / 2**20:.3g} MiB) per chain. Use likelihood='frontier_softmax', which counts nothing, "
-            "or raise counting_memory."
+            f"({memory / 2**20:.3g} MiB) per chain. Use likelihood='gated' with method='restarts', or "
+            "likelihood='frontier_softmax'. Neither counts anything. Or raise counting_memory."
         )
     return min(4 * slots, largest)
 

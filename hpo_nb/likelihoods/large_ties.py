@@ -29,7 +29,7 @@ DEAR = 8
 
 def with_open_ties(levels: Levels, copies: float) -> Levels:
     "The list with the ties that should be sampled written out in some order; or the same list, if it has none."
-    largest = min(largest_summed(levels), 1 + math.log2(DEAR * copies))
+    largest = min(largest_summed(levels), 1 + math.log2(max(DEAR * copies, 1)))
     if all(len(tie) <= largest for tie in levels[:-1]):
         return levels
     parts = ([tie] if len(tie) <= largest else [(item,) for item in tie] for tie in levels[:-1])
@@ -43,7 +43,7 @@ def _estimate(
     above, shape = above[:, items[:, None], items], (len(above), WALKS)
     if len(items) > MAX_LIST and (walk_long := how.part.walk_long):
         uniforms = random((*shape, len(items) - len(levels[-1])))
-        logs = walk_long(above, level, how.table(parameters, len(above)), uniforms)[1]
+        logs = walk_long(above, level, how.table(parameters, len(above), strengths[:, items]), uniforms)[1]
     else:
         ties = np.tile(as_words(level == np.arange(len(levels))[:, None]).T, (WALKS, 1))
         logs = walks(random((*shape, len(items))), ties, above, parameters, strengths[:, items], how)[1]

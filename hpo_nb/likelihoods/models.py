@@ -32,15 +32,17 @@ class Selection:
         noise: ArrayLike = 0.0,
         strengths: np.ndarray | None = None,
         phi: float = 1.0,
+        gate: ArrayLike = 0.0,
     ) -> None:
-        check_choice("likelihood", likelihood, LIKELIHOODS)
+        check_choice("likelihood", likelihood, (*LIKELIHOODS, "gated"))
+        self.gate = np.asarray(gate, float)
         self.above = np.ascontiguousarray(np.moveaxis(np.asarray(above, bool), (-2, -1), (0, 1)))
         self.likelihood, self.phi, self.shape = likelihood, phi, self.above.shape[2:]
         self.noise = np.asarray(0.0 if likelihood == "noise_free" else noise, float)
         self.strengths = np.ones(len(self.above))
-        if likelihood == "weighted_queue_jump":
+        if likelihood in ("weighted_queue_jump", "gated"):
             if strengths is None:
-                raise ValueError("The weighted queue-jump likelihood needs `strengths`, one for each item.")
+                raise ValueError(f"likelihood={likelihood!r} needs `strengths`, one for each item.")
             self.strengths = np.moveaxis(np.asarray(strengths, float), -1, 0)
         self._counts = {frozenset[int](): np.ones(self.shape)}
 
@@ -54,6 +56,8 @@ class Selection:
         return self._counts[remaining]
 
     def _weight(self, item: int, remaining: frozenset[int]) -> np.ndarray:
+        if self.likelihood == "gated":
+            return self.strengths[item] * self.gate ** self.above[list(remaining), item].sum(axis=0)
         top = self._is_top(item, remaining)
         if not top.any():
             return np.zeros(self.shape)
@@ -68,8 +72,9 @@ class Selection:
         "The probability that each remaining item is selected next."
         weights = {item: self._weight(item, remaining) for item in remaining}
         follow = (1 - self.noise) / sum(weights.values())
-        jump = self.noise / sum(self.strengths[item] for item in remaining)
-        return {item: follow * weights[item] + jump * self.strengths[item] for item in remaining}
+        odds = np.ones(len(self.above)) if self.likelihood == "gated" else self.strengths
+        jump = self.noise / sum(odds[item] for item in remaining)
+        return {item: follow * weights[item] + jump * odds[item] for item in remaining}
 
 # %% ../../nbs/likelihoods/models.ipynb #c91a1a72
 def log_probability(
@@ -80,13 +85,14 @@ def log_probability(
     strengths: np.ndarray | None = None,
     phi: float = 1.0,
     realised: str = "choice_set",
+    gate: ArrayLike = 0.0,
 ) -> np.ndarray:
     """The log probability of a list, given as ties of item indices, under each poset in `above[..., items, items]`.
 
     With `realised="suborder"` the items that `levels` leaves out were ranked too, at unknown places.
     """
     check_choice("realised", realised, ("choice_set", "suborder"))
-    model = Selection(above, likelihood, noise, strengths, phi)
+    model = Selection(above, likelihood, noise, strengths, phi, gate)
     ties = [frozenset(level) for level in levels]
     recorded = frozenset[int]().union(*ties)
     hidden = frozenset(range(len(model.above))) - recorded if realised == "suborder" else frozenset()

@@ -116,7 +116,7 @@ def load_suborder(counter: Counter, lists: Lists, number: int, above: np.ndarray
         for b in range(len(items)):
             up |= (above[items[a], items[b] >> 6] >> (items[b] & 63) & 1) << b
             down |= (above[items[b], items[a] >> 6] >> (items[a] & 63) & 1) << b
-        counter.above[a], counter.below[a] = up, down
+        counter.above[a], counter.below[a], counter.item[a] = up, down, items[a]
     counter.tally.work += len(items) ** 2 // 4
 
 # %% ../../nbs/likelihoods/selection.ipynb #df76b81d
@@ -307,7 +307,7 @@ def run_on_posets(
     run: Callable, how: Observer, above: np.ndarray, parameters: Any, strengths: Any, *arguments: Any
 ) -> None:
     "Call `run(counter, posets, *arguments)`, with as large a table of counts as it turns out to need."
-    table, rule = how.table(parameters, len(above)), compiled_rule(how.part.step, above.shape[1] > MAX_LIST)
+    table, rule = how.table(parameters, len(above), strengths), compiled_rule(how.part.step, above.shape[1] > MAX_LIST)
     strength = np.ones(above.shape[:2]) * (np.asarray(strengths, float) if how.part.reads_strengths else 1.0)
     posets, slots = Posets(as_words(above.swapaxes(1, 2)), as_words(above), table, strength, rule), FIRST_SLOTS
     while True:

@@ -42,11 +42,12 @@ def draw_list(
 def _ordered(
     rng: np.random.Generator, choice_set: Iterable[int], above: np.ndarray, noise: Any, strengths: Any, how: Observer
 ) -> list[int]:
-    if how.part.reads_strengths and strengths is None:
+    needed = how.part.reads_strengths or how.part.has_strengths
+    if needed and strengths is None:
         raise ValueError(f"likelihood={how.likelihood!r} needs `strengths`, one for each item.")
     items = np.array(list(choice_set), int)
     own, parameters = np.asarray(above, bool)[np.ix_(items, items)], how.table(noise, 1)
-    strengths = np.asarray(strengths, float)[items] if how.part.reads_strengths else np.ones(len(items))
+    strengths = np.asarray(strengths, float)[items] if needed else np.ones(len(items))
     if how.part.draw or len(items) < 2:
         return items[how.part.draw(rng, own, parameters[0], strengths) if how.part.draw else slice(None)].tolist()
     return items[free_walks(rng.random((1, 1, len(items))), own[None], parameters, strengths, how)[0, 0]].tolist()
@@ -118,6 +119,8 @@ class Truth:
     beta: pd.Series | None = None
     partition: pd.Series | None = None  # each unit's cluster, from 0
     scores: np.ndarray | None = None  # eta [1 + leaves, K, items], the global poset's first
+    gate: float | None = None
+    strengths: pd.Series | None = None
 
 
 class Simulation(NamedTuple):
@@ -127,15 +130,13 @@ class Simulation(NamedTuple):
     truth: Truth
 
 # %% ../../nbs/likelihoods/simulate.ipynb #0a9754eb
-def _coefficients(rng: np.random.Generator, beta: Any, names: Sequence, sd: float) -> pd.Series:
-    if beta is None:
-        beta = rng.normal(0, sd, len(names))
-    elif isinstance(beta, Mapping | pd.Series):
-        beta = [beta.get(name, np.nan) for name in names]
-    values = pd.to_numeric(np.atleast_1d(np.asarray(beta, object)).ravel(), errors="coerce").astype(float)
+def _numbers(name: str, given: Any, names: Sequence) -> pd.Series:
+    if isinstance(given, Mapping | pd.Series):
+        given = [given.get(one, np.nan) for one in names]
+    values = pd.to_numeric(np.atleast_1d(np.asarray(given, object)).ravel(), errors="coerce").astype(float)
     if values.shape != (len(names),) or not np.isfinite(values).all():
-        raise ValueError(f"beta needs one number for each of {list(names)}.")
-    return pd.Series(values, index=list(names), name="beta")
+        raise ValueError(f"{name} needs one number for each of {list(names)}.")
+    return pd.Series(values, index=list(names), name=name)
 
 
 def _partition(rng: np.random.Generator, given: Any, units: list, priors: Priors, model: Model) -> pd.Series:
@@ -157,7 +158,7 @@ def _draw_truth(
     effects = None
     if covariates is not None:
         X = design(covariates, items)
-        beta = _coefficients(rng, beta, X.names, priors.beta_sd)
+        beta = _numbers("beta", rng.normal(0, priors.beta_sd, len(X.names)) if beta is None else beta, X.names)
         effects = X.matrix @ beta.to_numpy()
     elif beta is not None:
         raise ValueError("beta is the effect of covariates. Give covariates too, one row for each item.")
@@ -172,6 +173,21 @@ def _given_truth(rng: np.random.Generator, posets: Any, priors: Priors) -> Truth
     if isinstance(posets, Poset):
         return Truth(posets, {}, noise)
     return Truth(None, dict(posets), noise)
+
+
+def _with_own(rng: np.random.Generator, truth: Truth, how: Observer, given: Any, items: list) -> tuple[Truth, Any]:
+    "The truth with the likelihood's own strengths, which all posets share; and its parameters."
+    if not (law := how.part.law):
+        if given is not None:
+            raise ValueError(f"strengths belong to likelihood='gated', not to {how.likelihood!r}.")
+        return truth, truth.noise
+    own = law.parameters(rng, how.priors, 1)[0]
+    if given is None:
+        given = law.beside(rng, own, truth.poset.matrix if truth.poset else np.zeros((len(items),) * 2, bool))
+    strengths = _numbers("strengths", given, items)
+    if not (strengths > 0).all():
+        raise ValueError(f"strengths must be above 0, but the least is {strengths.min()}.")
+    return replace(truth, gate=float(own[0]), strengths=strengths), [[truth.noise, *own]]
 
 
 def _item_names(items: Any, groups: Any) -> list:
@@ -233,6 +249,7 @@ def simulate(
     partition: Any = None,
     covariates: Any = None,
     beta: Any = None,
+    strengths: Any = None,
     length: int | Sequence[int] | None = None,
     top_k: int | None = None,
     ties: float = 0.0,
@@ -242,9 +259,10 @@ def simulate(
     """Draw parameters from `priors`, then `lists` lists for each group. Returns `(data, truth)`.
 
     `items` is a number, names, or the true `Poset`. `groups` is a number, names, or a dictionary that gives each group
-    its own items or its true `Poset`. Fix parameters through `priors`, as in `Priors(K=3, noise=0.1)`; `beta` and
-    `partition` (a label for each unit) are drawn unless given. `length` is the number of items on offer, or its range;
-    `top_k` how many are recorded; `ties` the chance that two neighbours are recorded as tied. The rest is as in `fit`.
+    its own items or its true `Poset`. Fix parameters through `priors`, as in `Priors(K=3, noise=0.1)`; `beta`, the gated
+    `strengths` (by item) and `partition` (a label for each unit) are drawn unless given. `length` is the number of
+    items on offer, or its range; `top_k` how many are recorded; `ties` the chance that two neighbours are recorded as
+    tied. The rest is as in `fit`.
     """
     if isinstance(seed, Integral):
         check_seed(seed)
@@ -264,11 +282,13 @@ def simulate(
         clusters = _partition(rng, partition, list(leaves), priors, links) if links.clustered else None
         leaves = leaves if clusters is None else clusters.to_dict()
         truth = replace(_draw_truth(rng, names, leaves, priors, covariates, beta), partition=clusters)
-    strengths = None if truth.scores is None else item_strengths(truth.scores)
-    drawn = []
+    truth, table = _with_own(rng, truth, recording.how, strengths, names)
+    latent, drawn = None if truth.scores is None else item_strengths(truth.scores), []
     for owner, unit in zip(owners, units, strict=True):
-        strength = None if strengths is None else strengths[1 + leaves.get(unit, -1)]
-        drawn.append(recording.draw(rng, truth.posets.get(unit, truth.poset), own[owner], truth.noise, strength))
+        poset: Any = truth.posets.get(unit, truth.poset)
+        strength = None if latent is None else latent[1 + leaves.get(unit, -1)]
+        strength = strength if truth.strengths is None else truth.strengths[list(poset.items)].to_numpy()
+        drawn.append(recording.draw(rng, poset, own[owner], table, strength))
     recorded, offers = zip(*drawn, strict=True)
     data = Rankings.from_lists(recorded, None if groups is None else owners, offers, items=names)
     return Simulation(data, truth if recording.how.part.noisy else replace(truth, noise=None))

@@ -89,7 +89,9 @@ def walks(
 def free_walks(uniforms: np.ndarray, above: np.ndarray, parameters: Any, strengths: Any, how: Observer) -> np.ndarray:
     "An order from the model for each row of `uniforms[poset, walk]`."
     if above.shape[1] > MAX_LIST and (walk_long := how.part.walk_long):
-        return walk_long(above, np.zeros(above.shape[1], int), how.table(parameters, len(above)), uniforms)[0]
+        return walk_long(above, np.zeros(above.shape[1], int), how.table(parameters, len(above), strengths), uniforms)[
+            0
+        ]
     return walks(uniforms, np.zeros((uniforms.shape[1], 0), np.int64), above, parameters, strengths, how)[0]
 
 

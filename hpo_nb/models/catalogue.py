@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/models/catalogue.ipynb #68c1c19e
 from ..likelihoods.likelihood import LIKELIHOODS
 from ..likelihoods.parts.frontier_softmax import FRONTIER_SOFTMAX
+from ..likelihoods.parts.gated.likelihood import GATED
 from ..likelihoods.parts.queue_jump import NOISE_FREE, QUEUE_JUMP
 from ..likelihoods.parts.weighted_jumps import WEIGHTED_QUEUE_JUMP
 from .clusters import HCPO
@@ -16,5 +17,5 @@ from .single import PO
 from ..parts import MODELS
 
 # %% ../../nbs/models/catalogue.ipynb #6a5a4d17
-LIKELIHOODS.add(NOISE_FREE, QUEUE_JUMP, WEIGHTED_QUEUE_JUMP, FRONTIER_SOFTMAX)
+LIKELIHOODS.add(NOISE_FREE, QUEUE_JUMP, WEIGHTED_QUEUE_JUMP, FRONTIER_SOFTMAX, GATED)
 MODELS.add(PO, HPO, HCPO)

@@ -8,6 +8,7 @@ __all__ = ['HCPO']
 # %% ../../nbs/models/clusters.ipynb #97e4312f
 from ..kernels.jit import addressed
 from ..kernels.randomness import uniform
+from .components import MEMBERSHIPS
 from .hierarchy import ALIGNING
 from .labels import open_clusters, relabel
 from .single import PO
@@ -29,10 +30,11 @@ def _regroup(s: State) -> None:
     refresh(s)
 
 
+_REGROUPING = Move(_regroup, ERRORS, ("labels", "splits and merges"), lambda problem: not problem.components)
 HCPO = Model(
     "hcpo",
     "clusters of partial orders",
-    (*PO.moves, ALIGNING, Move(_regroup, ERRORS, ("labels", "splits and merges"))),
+    (*PO.moves, ALIGNING, _REGROUPING, MEMBERSHIPS),
     rooted=True,
     partitions=lambda rng, n, priors, size: draw_partitions(rng, n, priors.discount, priors.concentration, size),
 )

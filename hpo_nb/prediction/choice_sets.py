@@ -28,7 +28,6 @@ class Beliefs(NamedTuple):
 
     posets: np.ndarray  # [draw, a, b]
     answering: LeafDraws  # [draw, leaf, ...]
-    parameters: np.ndarray  # [draw], or a table with the likelihood's own
     how: Observer
 
 # %% ../../nbs/prediction/choice_sets.ipynb #02645e02
@@ -37,7 +36,7 @@ def answers(beliefs: Beliefs, items: np.ndarray, rng: np.random.Generator) -> np
     (n_draws, n_leaves), size, how = beliefs.answering.above.shape[:2], len(items), beliefs.how
     above = beliefs.answering.above[:, :, items[:, None], items].reshape(-1, size, size)
     strengths = beliefs.answering.strengths[..., items].reshape(-1, size)
-    parameters = beliefs.parameters.repeat(n_leaves, axis=0)
+    parameters = beliefs.answering.parameters.reshape(len(above), -1)
     if sampled := math.factorial(size) > MAX_OUTCOMES:
         some = rng.integers(len(above), size=MAX_OUTCOMES)
         orders = draw_orders(rng, above[some], parameters[some], strengths[some], how)[:, 0].tolist()

@@ -20,6 +20,7 @@ from ..likelihoods.large_ties import recorded_log_probabilities, warn_of_estimat
 from ..likelihoods.models import Levels
 from ..likelihoods.selection import check_size
 from ..likelihoods.walks import suborder_log_probabilities
+from ..models.components import joining_probabilities
 from .population import NEW_LEAVES, Batch, LeafDraws, Posterior
 from .questions import Predictive
 from .scoring import ScoreWarning
@@ -41,12 +42,10 @@ class RenumberedLists:
         place = {item: i for i, item in enumerate(self.items.tolist())}
         self.distinct = [[[place[item] for item in level] for level in levels] for levels in distinct]
 
-    def score(
-        self, rng: np.random.Generator, leaves: LeafDraws, parameters: np.ndarray, wanted: Any = True
-    ) -> np.ndarray:
+    def score(self, rng: np.random.Generator, leaves: LeafDraws, wanted: Any = True) -> np.ndarray:
         "Log probabilities `[draw, leaf, list]`, left at -inf for the leaves that are not `wanted`."
         wanted = np.broadcast_to(wanted, leaves.above.shape[:2])
-        above, strengths, parameters = leaves.above[wanted], leaves.strengths[wanted], parameters[wanted.nonzero()[0]]
+        above, strengths, parameters = leaves.at(wanted)
         out, how = np.full((*wanted.shape, len(self.distinct)), -np.inf), self.how
         if self.suborder:
             out[wanted] = suborder_log_probabilities(rng, self.distinct, above, parameters, strengths, how)
@@ -55,16 +54,13 @@ class RenumberedLists:
         return out[..., self.inverse]
 
     def score_in_pieces(
-        self, rng: np.random.Generator, leaves: LeafDraws, parameters: np.ndarray, wanted: np.ndarray
+        self, rng: np.random.Generator, leaves: LeafDraws, wanted: np.ndarray
     ) -> Iterator[tuple[slice, np.ndarray]]:
         "`score` for a few draws at a time, to bound the memory."
         size = max(1, 2**22 // (wanted.shape[1] * len(self.inverse)))
-        for start in range(0, len(parameters), size):
+        for start in range(0, len(wanted), size):
             part = slice(start, start + size)
-            yield (
-                part,
-                self.score(rng, LeafDraws(leaves.above[part], leaves.strengths[part]), parameters[part], wanted[part]),
-            )
+            yield part, self.score(rng, leaves.at(part), wanted[part])
 
 
 def _mix(logs: np.ndarray, shares: np.ndarray) -> np.ndarray:
@@ -77,6 +73,8 @@ def _mix(logs: np.ndarray, shares: np.ndarray) -> np.ndarray:
 # %% ../../nbs/prediction/list_probabilities.ipynb #d8983374
 def _shares(sizes: np.ndarray, posterior: Posterior) -> np.ndarray:
     "The chance of each existing cluster and then of each new leaf, given cluster sizes on the last axis."
+    if posterior.components:
+        return joining_probabilities(sizes)
     chances = seating_probabilities(sizes, posterior.priors.discount, posterior.priors.concentration)
     return np.concatenate([chances[..., :-1], np.repeat(chances[..., -1:] / NEW_LEAVES, NEW_LEAVES, axis=-1)], axis=-1)
 
@@ -84,7 +82,7 @@ def _shares(sizes: np.ndarray, posterior: Posterior) -> np.ndarray:
 def _shares_without(sizes: np.ndarray, labels: np.ndarray, posterior: Posterior) -> np.ndarray:
     "`[draw, leaf, unit]`: the same chances, with each unit in turn taken out of its cluster."
     shares = _shares(np.maximum(sizes[:, None] - np.eye(sizes.shape[1], dtype=int), 0), posterior)
-    draw, alone = np.nonzero(sizes == 1)
+    draw, alone = np.nonzero((sizes == 1) & (posterior.components is None))
     shares[draw, alone, alone], shares[draw, alone, -1] = shares[draw, alone, -1], 0
     return shares[np.arange(len(sizes))[:, None], labels].swapaxes(1, 2)
 
@@ -94,7 +92,7 @@ def _candidates(fresh: LeafDraws, batch: Batch, items: np.ndarray, clustered: bo
     if not clustered:
         return fresh, np.zeros((len(batch.rows), 0), int)
     clusters, sizes = batch.clusters(items)
-    return clusters.extended(fresh), sizes
+    return clusters if batch.components else clusters.extended(fresh), sizes
 
 # %% ../../nbs/prediction/list_probabilities.ipynb #865ab3a3
 @dataclass(frozen=True)
@@ -161,18 +159,17 @@ def new_log_probabilities(
         others.append((first, own, RenumberedLists([new.lists[i] for i in at], n_items, posterior)))
     out, (walk_rng,) = np.zeros((len(draws["K"]), len(new.lists))), rng.spawn(1)
     for batch in posterior.batches(rng, draws, n_items - len(fit.items)):
-        parameters = posterior.how.parameters(batch.draws)
         for unit, (at, lists) in known.items():
             leaf = batch.fitted(batch.draws["labels"][:, [unit]], lists.items)
-            out[np.ix_(batch.rows, at)] = lists.score(walk_rng, leaf, parameters)[:, 0]
+            out[np.ix_(batch.rows, at)] = lists.score(walk_rng, leaf)[:, 0]
         if not others:
             continue
-        newcomers = batch.newcomers(rng, NEW_LEAVES)
+        newcomers = batch.newcomers(rng, 1 if posterior.components else NEW_LEAVES)
         for first, own, lists in others:
             fresh = newcomers(lists.items, new.traits[first[0]])
             leaves, sizes = _candidates(fresh, batch, lists.items, posterior.links.clustered)
             shares = _shares(sizes, posterior)
-            for part, logs in lists.score_in_pieces(walk_rng, leaves, parameters, shares > 0):
+            for part, logs in lists.score_in_pieces(walk_rng, leaves, shares > 0):
                 logs = logs if own is None else sum_by_group(logs, own)
                 out[np.ix_(batch.rows[part], first)] = _mix(logs, shares[part, :, None])
     return out
@@ -230,9 +227,7 @@ def summed_log_likelihood(fit: Predictive, posterior: Posterior) -> np.ndarray:
     out = np.empty(draws["labels"].shape)
     for batch in posterior.batches(rng, draws):
         leaves, sizes = _candidates(batch.fresh(rng, NEW_LEAVES, lists.items), batch, lists.items, clustered=True)
-        for part, logs in lists.score_in_pieces(
-            rng, leaves, posterior.how.parameters(batch.draws), _shares(sizes, posterior) > 0
-        ):
+        for part, logs in lists.score_in_pieces(rng, leaves, _shares(sizes, posterior) > 0):
             logs = logs if fit.cluster_by == "list" else sum_by_group(logs, data)
             out[batch.rows[part]] = _mix(logs, _shares_without(sizes[part], batch.draws["labels"][part], posterior))
     return out.reshape(len(posterior.chains), -1, draws["labels"].shape[1])

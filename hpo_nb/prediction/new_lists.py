@@ -44,9 +44,9 @@ def _beliefs(rng: np.random.Generator, posterior: Posterior, asked: MatchedLists
         leaves, labels = leaves_of(rng, batch, units, asked.traits.repeat(len(units), axis=0), items, posterior)
         answering = [values[np.arange(len(labels))[:, None], labels] for values in leaves]
         posets = answering[0] if itself else batch.fitted(np.full((len(labels), 1), -1), items).above
-        parts.append((posets[:, 0], *answering, posterior.how.parameters(batch.draws)))
+        parts.append((posets[:, 0], *answering))
     posets, above, strengths, parameters = map(np.concatenate, zip(*parts, strict=True))
-    return Beliefs(posets, LeafDraws(above, strengths), parameters, posterior.how)
+    return Beliefs(posets, LeafDraws(above, strengths, parameters), posterior.how)
 
 
 def _suggest(fit: "PosetPredictive", size: int, n: int, group: Hashable, names: list, seed: int) -> pd.DataFrame:

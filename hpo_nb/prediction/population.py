@@ -9,12 +9,12 @@ __all__ = ['MOST_DRAWS', 'MOST_WEIGHTS', 'NEW_LEAVES', 'LEAVES_A_DRAW', 'LeafDra
 # %% ../../nbs/prediction/population.ipynb #a9679ea1
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..likelihoods.counting import COUNTING_MEMORY
-from ..likelihoods.likelihood import Observer
+from ..likelihoods.likelihood import Observer, by_leaf
 from ..parts import MODELS, Model
 from ..priors.hierarchy import draw_leaves, draw_tree
 from ..priors.latent import dominance, gumbel_scores, item_strengths
@@ -23,10 +23,15 @@ from ..runs.draws import Draws, join, with_weights
 
 # %% ../../nbs/prediction/population.ipynb #b3cd72e7
 class LeafDraws(NamedTuple):
-    "Posets `[draw, leaf, a, b]` and the items' strengths `[draw, leaf, item]`."
+    "Posets `[draw, leaf, a, b]`, strengths `[draw, leaf, item]` and the likelihood's `[draw, leaf, parameter]`."
 
     above: np.ndarray
     strengths: np.ndarray
+    parameters: np.ndarray
+
+    def at(self, index: Any) -> "LeafDraws":
+        "The same index into all three."
+        return LeafDraws(*(values[index] for values in self))
 
     def extended(self, more: "LeafDraws") -> "LeafDraws":
         "These leaves followed by `more`."
@@ -40,30 +45,36 @@ class Batch:
     rows: np.ndarray
     draws: Draws
     effects: np.ndarray  # X beta, [draw, item]
-    weighted: bool  # whether the likelihood reads strengths
+    how: Observer
     traits: np.ndarray | None = None  # [fitted group, trait]
+    components: int | None = None
 
-    def _from_weights(self, weights: np.ndarray, items: np.ndarray, traits: np.ndarray | None) -> LeafDraws:
+    def _leaves(self, labels: np.ndarray, items: np.ndarray, above: np.ndarray, strengths: np.ndarray) -> LeafDraws:
+        if self.how.part.has_strengths:
+            strengths = by_leaf(self.draws["strengths"][..., items], labels)
+        return LeafDraws(above, strengths, self.how.of_leaves(self.draws, labels))
+
+    def _from_weights(self, weights: np.ndarray, items: np.ndarray, traits: Any) -> tuple[np.ndarray, np.ndarray]:
         scores, effects = weights[..., items].astype(float), self.effects[:, None, items]
         if traits is not None:
             effects = effects + traits @ self.draws["slopes"][:, items].swapaxes(1, 2)
-        if self.weighted or self.effects.any() or traits is not None:
+        if self.how.part.reads_strengths or self.effects.any() or traits is not None:
             scores = gumbel_scores(scores, effects)
         real = (np.arange(scores.shape[2]) < self.draws["K"][:, None])[:, None, :, None]
         scores = np.where(real, scores, scores.mean(axis=2, keepdims=True, where=real))
-        return LeafDraws(dominance(scores), item_strengths(scores))
+        return dominance(scores), item_strengths(scores)
 
     def fitted(self, labels: np.ndarray, items: np.ndarray) -> LeafDraws:
         "The stored leaves numbered `labels[draw, leaf]`, on some of the items."
         own = np.arange(len(labels))[:, None], 1 + labels
         traits = None if self.traits is None else self.traits[labels] * (labels >= 0)[..., None]  # the root has none
         if "posets" not in self.draws:
-            return self._from_weights(self.draws["weights"][own], items, traits)
+            return self._leaves(labels, items, *self._from_weights(self.draws["weights"][own], items, traits))
         packed = self.draws["posets"][own[0][..., None], own[1][..., None], items]
         above = np.unpackbits(packed, axis=-1, bitorder="little")[..., items].view(bool)
-        if self.weighted:
-            return LeafDraws(above, self._from_weights(self.draws["weights"][own], items, traits).strengths)
-        return LeafDraws(above, np.ones(above.shape[:3]))
+        if self.how.part.reads_strengths:
+            return self._leaves(labels, items, above, self._from_weights(self.draws["weights"][own], items, traits)[1])
+        return self._leaves(labels, items, above, np.ones(above.shape[:3]))
 
     def newcomers(self, rng: np.random.Generator, n_leaves: int) -> Callable[..., LeafDraws]:
         "New leaves from the hierarchy, as a function of some items and of their traits, which are NaN if unknown."
@@ -73,7 +84,7 @@ class Batch:
 
         def leaves(items: np.ndarray, traits: np.ndarray | float = np.nan) -> LeafDraws:
             own = None if typical is None else np.where(np.isnan(traits), typical, traits)
-            return self._from_weights(weights, items, own)
+            return self._leaves(np.full(weights.shape[:2], -1), items, *self._from_weights(weights, items, own))
 
         return leaves
 
@@ -84,7 +95,7 @@ class Batch:
     def clusters(self, items: np.ndarray) -> tuple[LeafDraws, np.ndarray]:
         "Every stored leaf, and the number of units `[draw, leaf]` that it holds."
         labels = self.draws["labels"]
-        sizes = np.array([np.bincount(row, minlength=labels.max() + 1) for row in labels])
+        sizes = np.array([np.bincount(row, minlength=self.components or labels.max() + 1) for row in labels])
         return self.fitted(np.indices(sizes.shape)[1], items), sizes
 
     def with_new_items(self, rng: np.random.Generator, n_new: int, shared: bool) -> "Batch":
@@ -94,6 +105,9 @@ class Batch:
         added = draw_tree(rng, draws["gap"], tau, weights.shape[2], n_new, weights.shape[1] - 1)
         draws = {key: value for key, value in draws.items() if key != "posets"}
         draws["weights"] = np.concatenate([weights, added], axis=-1)
+        if law := self.how.part.law:  # uncut, since their relations are as unknown as they are
+            own = self.how.of_leaves(draws, np.indices(draws["strengths"].shape[:2])[1])[..., 1:]
+            draws["strengths"] = np.concatenate([draws["strengths"], law.strengths(rng, own, n_new)], axis=-1)
         if self.traits is not None:
             slopes = rng.normal(0, draws["slope_sd"][:, None], (len(weights), n_new, self.traits.shape[1]))
             draws["slopes"] = np.concatenate([draws["slopes"], slopes], axis=1)
@@ -101,7 +115,7 @@ class Batch:
 
 # %% ../../nbs/prediction/population.ipynb #d382476f
 MOST_DRAWS, MOST_WEIGHTS, NEW_LEAVES = 4000, 1280, 16
-_USED = ("K", "gap", "tau", "noise", "beta", "slopes", "slope_sd", "labels", "posets", "weights")
+_USED = ("K", "gap", "tau", "noise", "beta", "slopes", "slope_sd", "labels", "posets", "weights", "strengths")
 
 
 @dataclass(frozen=True)
@@ -116,6 +130,7 @@ class Posterior:
     covariates: np.ndarray | None = None  # [item, p], centred and scaled
     counting_memory: int = COUNTING_MEMORY
     traits: np.ndarray | None = None  # [fitted group, trait], centred and scaled
+    components: int | None = None
 
     @property
     def how(self) -> Observer:
@@ -144,7 +159,7 @@ class Posterior:
     def pooled(self, weights: bool) -> Draws:
         "The draws in use, chain after chain. They have weights if asked, or if the likelihood needs them."
         chains = self.thinned(weights or self.weighted).chains
-        used = (*_USED, *self.how.part.sampled(self.priors))
+        used = (*_USED, *(name + many for name in self.how.part.sampled(self.priors) for many in ("", "s")))
         return join([{key: chain[key] for key in used if key in chain} for chain in chains])
 
     def batches(
@@ -161,7 +176,7 @@ class Posterior:
             if "weights" in some:
                 some["weights"] = some["weights"][:, :, : some["K"].max()]
             effects = np.zeros((len(rows), n_items)) if self.covariates is None else some["beta"] @ self.covariates.T
-            batch = Batch(rows, some, effects, self.weighted, self.traits)
+            batch = Batch(rows, some, effects, self.how, self.traits, self.components)
             yield batch.with_new_items(rng, n_new, not self.links.rooted) if n_new else batch
 
 # %% ../../nbs/prediction/population.ipynb #0c000f28

@@ -11,6 +11,7 @@ from collections import defaultdict
 import numpy as np
 
 from ..likelihoods.walks import draw_orders
+from ..models.components import draw_members
 from .list_probabilities import MatchedLists, RenumberedLists, match_lists
 from .population import Batch, LeafDraws, Posterior
 from .questions import Predictive
@@ -32,7 +33,9 @@ def leaves_of(
     if strangers.any():
         names, first, which = np.unique(units[strangers], return_index=True, return_inverse=True)
         seats = np.tile(sizes.shape[1] + np.arange(len(names)), (len(sizes), 1))
-        if posterior.links.clustered:
+        if posterior.components:
+            seats = draw_members(rng, sizes, len(names))
+        elif posterior.links.clustered:
             seats = seat(rng, sizes, len(names), posterior.priors.discount, posterior.priors.concentration)
         newcomers = batch.newcomers(rng, max(seats.max() + 1 - sizes.shape[1], 1))
         leaves = leaves.extended(newcomers(items, traits[strangers][first]))
@@ -44,7 +47,6 @@ def _orders(
     rng: np.random.Generator,
     leaves: LeafDraws,
     labels: np.ndarray,
-    parameters: np.ndarray,
     offers: np.ndarray,
     lists: RenumberedLists,
 ) -> np.ndarray:
@@ -53,9 +55,8 @@ def _orders(
     draw, leaf, size = np.arange(len(labels))[:, None, None], labels[..., None], ranked.shape[1]
     above = leaves.above[draw[..., None], leaf[..., None], ranked[..., None], ranked[:, None]].reshape(-1, size, size)
     strengths = leaves.strengths[draw, leaf, ranked].reshape(-1, size)
-    places = draw_orders(rng, above, np.repeat(parameters, len(offers), axis=0), strengths, lists.how).reshape(
-        *labels.shape, size
-    )
+    parameters = leaves.parameters[draw[..., 0], labels].reshape(labels.size, -1)
+    places = draw_orders(rng, above, parameters, strengths, lists.how).reshape(*labels.shape, size)
     if lists.suborder:
         places = np.take_along_axis(places.argsort(axis=2), offers[None], axis=2).argsort(axis=2)
     return np.take_along_axis(offers[None], places, axis=2)
@@ -78,9 +79,7 @@ def _replicate(
             for start in range(0, len(numbers), 64):
                 some = numbers[start : start + 64]
                 shown = np.array([offers[i] for i in some])
-                orders = lists.items[
-                    _orders(rng, leaves, labels[:, some], posterior.how.parameters(batch.draws), shown, lists)
-                ]
+                orders = lists.items[_orders(rng, leaves, labels[:, some], shown, lists)]
                 for column, number in enumerate(some):
                     out[number][batch.rows] = orders[:, column]
     return out

@@ -18,7 +18,7 @@ from scipy.special import ndtri
 from .draws import relation_means
 
 STRICT_RHAT, LOOSE_RHAT, MIN_ESS = 1.01, 1.05, 400
-LOOSE = ("K", "rho", "n_clusters", "slope_sd", "slopes", "relations")
+LOOSE = ("K", "rho", "n_clusters", "slope_sd", "slopes", "strength_shape", "strengths", "relations")
 FEWEST_DRAWS = 8  # for each chain; with fewer there is nothing to measure
 
 # %% ../../nbs/runs/convergence.ipynb #aaf2962f
@@ -168,7 +168,8 @@ def _advice(kinds: set[str], traces: Mapping[str, np.ndarray]) -> str:
 
 _MODES = "Averages over them are not posterior probabilities, so trust only what they agree on."
 _OTHER_MODELS = (
-    "Lists that fit no one poset well often do better under another likelihood, or in clusters (model='hcpo')."
+    "Lists that fit no one poset well often do better with likelihood='gated' and method='restarts', "
+    "or in clusters (model='hcpo')."
 )
 
 

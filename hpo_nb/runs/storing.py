@@ -27,7 +27,8 @@ def stored(run: Run, to_arrays: Callable[[Any], Draws]) -> Contents:
         parts |= {f"glimpse {i}": glimpse for i, glimpse in enumerate(track.glimpses * (not len(run.reached)))}
         arrays |= {f"{number}/{part}/{key}": x for part, values in parts.items() for key, x in values.items()}
     positions = [track.position for track in run.tracks]
-    return {"positions": positions, "window": asdict(run.window), "budget": run.budget, "outcome": run.outcome}, arrays
+    header = {"positions": positions, "window": asdict(run.window), "budget": run.budget, "outcome": run.outcome}
+    return header | ({"pooled": True} if run.pooled else {}), arrays
 
 
 def restored(header: dict[str, Any], arrays: Draws, from_arrays: Callable[[Draws], Any]) -> Run:
@@ -40,7 +41,7 @@ def restored(header: dict[str, Any], arrays: Draws, from_arrays: Callable[[Draws
     for position, own in zip(header["positions"], parts, strict=True):
         state, draws = own.pop("state", None), own.pop("draws", None)
         tracks.append(Track(state and from_arrays(state), position, (draws,) if draws else (), tuple(own.values())))
-    return Run(tuple(tracks), Window(**header["window"]), header["budget"], header["outcome"])
+    return Run(tuple(tracks), Window(**header["window"]), header["budget"], header["outcome"], "pooled" in header)
 
 # %% ../../nbs/runs/storing.ipynb #acf38b29
 def read_checkpoint(path: Path, wanted: dict[str, Any]) -> Contents | None:

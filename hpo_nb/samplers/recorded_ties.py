@@ -12,6 +12,7 @@ from operator import itemgetter
 import numpy as np
 
 from ..likelihoods.large_ties import recorded_log_probabilities
+from ..likelihoods.likelihood import by_leaf
 from ..posets.relations import unpack
 from .state.problem import Problem
 
@@ -26,8 +27,9 @@ def as_recorded(problem: Problem, draws: dict[str, np.ndarray], strengths: np.nd
     loglik, pointwise, how = draws["loglik"].copy(), draws["pointwise"][:, first], problem.how
     for unit, own in groupby(sorted(problem.tied, key=itemgetter(1)) if len(loglik) else (), key=itemgetter(1)):
         (numbers, _, lists), leaf = zip(*own, strict=True), (np.arange(len(loglik)), 1 + draws["labels"][:, unit])
-        above = unpack(draws["posets"][leaf])
-        logs = recorded_log_probabilities(_common, lists, above, how.parameters(draws), strengths[leaf], how)
+        above, label = unpack(draws["posets"][leaf]), draws["labels"][:, [unit]]
+        own_strengths = by_leaf(draws["strengths"], label)[:, 0] if how.part.has_strengths else strengths[leaf]
+        logs = recorded_log_probabilities(_common, lists, above, how.of_leaves(draws, label)[:, 0], own_strengths, how)
         for number, recorded in zip(numbers, logs.T, strict=True):
             completed = draws["pointwise"][:, first[number] : first[number] + copies[number]]
             loglik += copies[number] * recorded - completed.sum(axis=1, dtype=float)

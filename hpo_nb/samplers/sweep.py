@@ -11,7 +11,7 @@ import math
 from ..kernels.calls import call
 from ..kernels.jit import inner
 from ..kernels.randomness import uniform
-from ..parts import ERRORS, PARAMETERS, POSETS, SCALES, WEIGHTS
+from ..parts import CLOSING, ERRORS, LISTS, OPENING, PARAMETERS, POSETS, SCALES, WEIGHTS
 from .state.caches import LIKELIHOOD, remix, reweigh
 from .state.workspace import State, Stopped, next_row
 
@@ -73,7 +73,8 @@ def _round(s: State) -> None:
 
 @inner
 def _finish(s: State) -> None:
-    work = _make(s, POSETS) + _make(s, PARAMETERS) + (0 if s.phase.cools else _make(s, ERRORS))
+    work = _make(s, POSETS) + _make(s, PARAMETERS) + _make(s, CLOSING) + _make(s, LISTS)
+    work += 0 if s.phase.cools else _make(s, ERRORS)
     s.tuned.poset_work = running_mean(s.tuned.poset_work, work, MEMORY)
     s.tuned.visits, s.progress.away = s.tuned.visits + 1, 0
 
@@ -85,6 +86,7 @@ LONG_STAY = 2000
 def _stay_partial(s: State) -> None:
     if uniform(s.rng) > s.tuned.long_steps:
         _make(s, POSETS)
+    _make(s, CLOSING)
     s.progress.away += 1
     if s.progress.away % LONG_STAY == 0:
         s.tuned.barrier += 2
@@ -94,6 +96,7 @@ def _stay_partial(s: State) -> None:
 def sweep(s: State) -> bool:
     "Make the rounds and, if they leave no partial column, finish the sweep. Returns whether it was finished."
     began = s.counter.tally.work
+    _make(s, OPENING)
     for _ in range(times(s, s.tuned.rounds)):
         _round(s)
     finished = s.now.fade == 1

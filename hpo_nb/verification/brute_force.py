@@ -21,7 +21,7 @@ from ..posets.poset import Poset
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores, item_strengths
 from ..priors.pitman_yor import draw_partitions
-from ..priors.priors import Priors, draw_values
+from ..priors.priors import LogNormal, Priors, draw_values
 from ..rankings.rankings import Rankings
 
 # %% ../../nbs/verification/brute_force.ipynb #d11a9591
@@ -95,15 +95,16 @@ class _Evidence:
     realised: str
     phi: float
     traits: np.ndarray | None = None  # [unit, trait]
+    components: int | None = None
 
     def weigh(
-        self, unit: int, above: np.ndarray, noise: np.ndarray, slip: np.ndarray, strengths: np.ndarray
+        self, unit: int, above: np.ndarray, noise: np.ndarray, slip: np.ndarray, strengths: np.ndarray, gate: Any
     ) -> np.ndarray:
         seen = self.units[unit]
         if isinstance(seen, Poset):
             rows = np.array([self.items.index(item) for item in seen.items])
             return (above[..., rows[:, None], rows] == seen.matrix).all(axis=(-2, -1))
-        model = (above, self.likelihood, noise, strengths, self.phi, self.realised)
+        model = (above, self.likelihood, noise, strengths, self.phi, self.realised, gate)
         lists = np.exp(sum(count * log_probability(levels, *model) for (levels, _, _), count in seen.items()))
         return lists * _overlap_weight(seen, above, slip)
 
@@ -111,14 +112,33 @@ class _Evidence:
 _CANDIDATES, _BATCH, _LEAST_ESS = 8, 20_000, 200
 
 
+def _gated(
+    rng: np.random.Generator, priors: Priors, above: np.ndarray, owner: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    "A gate and strengths for each node, which those of one `owner` share; and whether they pass the cut by its poset."
+    size, n_sets = len(above), owner.max() + 1
+    gate, shape = (draw_values(rng, x, size * n_sets).reshape(size, -1) for x in (priors.gate, priors.strength_shape))
+    gate = (np.exp(-gate) if isinstance(priors.gate, LogNormal) else gate)[:, owner]
+    strengths = (rng.gamma(shape[..., None], size=(size, n_sets, above.shape[-1])) / shape[..., None])[:, owner]
+    held_back = gate[..., None, None] * strengths[..., None, :]
+    return gate, strengths, ((strengths[..., None] >= held_back) | ~above).all(axis=(2, 3))
+
+
+def _labels(rng: np.random.Generator, size: int, n_units: int, components: int | None, priors: Priors) -> np.ndarray:
+    if components is None:
+        return draw_partitions(rng, n_units, priors.discount, priors.concentration, size)
+    return rng.multinomial(1, rng.dirichlet(np.ones(components), (size, 1)), (size, n_units)).argmax(axis=2)
+
+
 def _batch(
     rng: np.random.Generator, K: int, size: int, model: str, evidence: _Evidence, priors: Priors, X: np.ndarray | None
 ) -> tuple[np.ndarray, dict[str, np.ndarray]]:
     "The weights of `size` draws, and every quantity to be averaged."
     n_items, n_units, rows = len(evidence.items), len(evidence.units), np.arange(size)
+    n_leaves = evidence.components or n_units
     scalars = priors.draw(rng, n_items, size)  # independent of K, so its own K is not used
     values = {"K": np.full(size, K), "rho": 1 - scalars["gap"], "noise": scalars["noise"]}
-    scores = draw_tree(rng, scalars["gap"], scalars["tau"], K, n_items, 0 if model == "po" else n_units * _CANDIDATES)
+    scores = draw_tree(rng, scalars["gap"], scalars["tau"], K, n_items, 0 if model == "po" else n_leaves * _CANDIDATES)
     weighted = evidence.likelihood == "weighted_queue_jump"
     if X is not None:
         values["beta"] = rng.normal(0, priors.beta_sd, (size, X.shape[1]))
@@ -132,20 +152,29 @@ def _batch(
         scores[:, 1:] += np.repeat(tilts, _CANDIDATES, axis=1)[:, :, None]
     labels = np.tile(np.arange(n_units), (size, 1))
     if model == "hcpo":
-        labels = draw_partitions(rng, n_units, priors.discount, priors.concentration, size)
-        values["n_clusters"], values["similarity"] = labels.max(axis=1) + 1, labels[:, None] == labels[..., None]
+        labels = _labels(rng, size, n_units, evidence.components, priors)
+        values["similarity"] = labels[:, None] == labels[..., None]
+        values |= {} if evidence.components else {"n_clusters": labels.max(axis=1) + 1}
 
     above, nodes = dominance(scores), np.zeros((1, 1), int)  # nodes[cluster, candidate] is a place in the tree
     if model != "po":
-        values["tau"], nodes = scalars["tau"], 1 + np.arange(n_units * _CANDIDATES).reshape(n_units, -1)
+        values["tau"], nodes = scalars["tau"], 1 + np.arange(n_leaves * _CANDIDATES).reshape(n_leaves, -1)
     strengths = item_strengths(scores) if weighted else np.ones((*scores.shape[:2], 1))
     weights, slip = np.ones((size, *nodes.shape)), draw_values(rng, priors.slip, size)[:, None]
-    values["slip"] = slip[:, 0]
+    values["slip"], gate = slip[:, 0], np.zeros(scores.shape[:2])
+    if evidence.likelihood == "gated":
+        owner = np.maximum(np.arange(len(above[0])) - 1, 0) // _CANDIDATES * bool(evidence.components)
+        gate, strengths, fair = _gated(rng, priors, above, owner)
+        weights *= fair[:, nodes] if evidence.components else fair[:, :1, None]
+        own = rows[:, None], nodes[labels * (model != "po"), 0]
+        values |= {"gate": gate[own].mean(axis=1), "log_strengths": np.log(strengths[own][:, 0])}
     for unit, label in enumerate(labels.T):
         own = rows[:, None], nodes[label]
-        weights[rows, label] *= evidence.weigh(unit, above[own], scalars["noise"][:, None], slip, strengths[own])
+        weights[rows, label] *= evidence.weigh(
+            unit, above[own], scalars["noise"][:, None], slip, strengths[own], gate[own]
+        )
     running = weights.cumsum(axis=2)
-    kept = (running < rng.random((size, n_units, 1)) * running[..., -1:]).sum(axis=2)
+    kept = (running < rng.random((size, n_leaves, 1)) * running[..., -1:]).sum(axis=2)
     values["relations"] = above[:, 0]
     values["unit_relations"] = above[rows[:, None], nodes[labels, kept[rows[:, None], labels]]]
     return weights.mean(axis=2).prod(axis=1), values
@@ -161,6 +190,7 @@ def _weigh_prior(
     covariates: np.ndarray | None = None,
     traits: np.ndarray | None = None,
     priors: Priors | None = None,
+    components: int | None = None,
     samples: int = 400_000,
     seed: int = 0,
 ) -> _Average:
@@ -169,7 +199,7 @@ def _weigh_prior(
     priors, rng, average = priors or Priors(), np.random.default_rng(seed), _Average()
     if isinstance(data, Rankings):
         units = _lists_by_unit(data, model, cluster_by)
-        evidence = _Evidence(units, data.items, likelihood, realised, priors.phi, traits)
+        evidence = _Evidence(units, data.items, likelihood, realised, priors.phi, traits, components)
     else:
         items = list(dict.fromkeys(item for poset in data.values() for item in poset.items))
         model, likelihood = "hpo", "noise_free"
@@ -198,7 +228,8 @@ def posterior_means(data: Rankings | Mapping[Hashable, Poset], *model: str, **op
     The model, the likelihood and the options are those of `fit`, with `samples` for `draws`; `covariates[item, p]`
     and `traits[group, t]` are used as they are, unscaled. The keys are `K`, `rho`, `relations` (global, `[a, b]`),
     `unit_relations` (`[unit, a, b]`) and, where the model has them, `tau`, `noise`, `slip`, `beta`, `slopes`,
-    `slope_sd`, `n_clusters` and `similarity`. The items of observed posets are taken in order of first appearance.
+    `slope_sd`, `n_clusters`, `similarity`, `gate` and the first unit's `log_strengths`. The items of observed posets
+    are taken in order of first appearance.
     """
     average = _weigh_prior(data, *model, **options)
     return {name: average.estimate(name) for name in average.sums}

@@ -31,7 +31,7 @@ Z_LIMIT = 4.5
 STATISTICS = (
     *("K", "partial", "fade", "gap", "log gap", "tau", "noise", "loglik", "leaves", "size", "together", "beta"),
     *("beta^2", "lists", "relations", "weights", "root energy", "leaf energy", "last column", "spread", "alignment"),
-    *("K rho", "log slip", "own"),
+    *("K rho", "log slip", "own", "log own", "log own^2", "first own", "second own", "own by relations"),
 )
 
 # %% ../../nbs/verification/harness.ipynb #e13ad0a5
@@ -50,14 +50,26 @@ def _add_rows(s: State, leaf: int, out: np.ndarray) -> None:
 
 
 @inner
+def _add_own(s: State, out: np.ndarray) -> None:
+    own = s.counter.parameters
+    for i in range(len(own)):
+        logged = math.log(own[i] + 0.01)
+        out[0], out[1], out[2] = out[0] + own[i], out[1] + logged, out[2] + logged * logged
+        if i < 2:
+            out[3 + i] = logged
+    for item in range(s.given.n_items if s.given.select else 0):
+        above, below = popcount(s.leaves.above[1, item, 0]), popcount(s.leaves.below[1, item, 0])
+        out[5] += (above - below) * math.log(own[2 + item]) * s.holds[1, item]
+
+
+@inner
 def _measure(s: State, out: np.ndarray) -> None:
     now, labels = s.now, s.labels
     out[0], out[1], out[2], out[3], out[4] = now.K, now.fade < 1, now.fade, now.gap, math.log(now.gap)
     out[5], out[6], out[7], out[8] = now.tau, now.noise, total_loglik(s), now.n_leaves
     out[9], out[10], out[21] = s.size[labels[0]], labels[0] == labels[len(labels) - 1], now.K * (1 - now.gap)
     out[22] = math.log(now.slip)
-    for value in s.counter.parameters:
-        out[23] += value
+    _add_own(s, out[23:])
     for value in s.beta:
         out[11] += value
         out[12] += value * value
@@ -72,7 +84,7 @@ def _fingerprint(s: State) -> float:
     "A number that changes with any cached relation or likelihood."
     total = total_loglik(s)
     for step in range(s.entries.step_end[s.now.n_leaves]):
-        total += s.caches.q[SCREEN, step]
+        total += s.caches.q[SCREEN, step] if s.steps.copies[step] else 0.0
     for leaf in range(1, s.now.n_leaves + 1):
         for item in range(s.given.n_items):
             for word in range(s.given.words if s.holds[leaf, item] else 0):
@@ -90,7 +102,7 @@ def _load_parameters(s: State, drawn: Replicates, r: int) -> None:
     for unit in range(len(s.labels)):
         s.labels[unit] = drawn.labels[r, unit] + 1
         s.size[s.labels[unit]] += 1
-        now.n_leaves = max(now.n_leaves, s.labels[unit])
+        now.n_leaves = drawn.n_leaves[r] if s.given.components else max(now.n_leaves, s.labels[unit])
     for leaf in range(now.n_leaves + 1):
         for k in range(now.K):
             for item in range(s.given.n_items):

@@ -14,11 +14,12 @@ import numpy as np
 
 from ..likelihoods.overlaps import OWN_PRIOR, log_unordered
 from ..likelihoods.walks import draw_orders
+from ..models.components import draw_members
 from ..models.hierarchy import prepare_posets
 from ..posets.poset import Poset
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores
-from ..priors.priors import Beta, Geometric, Poisson, Priors, draw_values
+from ..priors.priors import Beta, Geometric, LogNormal, Poisson, Priors, draw_values
 from ..rankings.rankings import Rankings
 from ..samplers.state.problem import HIDDEN, Problem, prepare
 from ..samplers.state.row_law import LEAST_FADE
@@ -43,6 +44,27 @@ def _problem(
 def scenario(name: str, **parts: str) -> Problem:
     "One of the test problems, perhaps under another `model` or `likelihood`."
     return replace(_scenario(name), **parts)  # type: ignore[arg-type]
+
+
+def _gated_scenario(name: str, priors: Priors, covariates: np.ndarray) -> Problem:
+    uneven, soft = (
+        ["a b c d, b cd a, d c b a, a cd", "a b d, d bc, b a d", "c d, d c"],
+        replace(priors, gate=Beta(2, 2)),
+    )
+    match name:
+        case "gated":
+            return _problem(uneven, 4, "po", "gated", priors)
+        case "gated groups":
+            return _problem(uneven, 4, "hpo", "gated", soft)
+        case "gated traits":
+            tables: dict[str, Any] = {"covariates": covariates[:, :1], "traits": covariates[:3, 1:]}
+            return _problem(uneven, 4, "hpo", "gated", priors, **tables)
+        case "gated wide":
+            return _problem(["a b h g, g h a", "h b a"], 66, "hpo", "gated", Priors(K=2, rho=0.3, gate=0.01))
+        case "gated overlaps":
+            strict = replace(priors, gate=0, slip=Beta(2, 3, upper=0.5))
+            return _problem(["a b c, c a", "b a c"], 3, "hpo", "gated", strict, overlaps=True)
+    return _problem(uneven[:2], 4, "hcpo", "gated", soft, cluster_by="list", components=2)
 
 
 def _scenario(name: str) -> Problem:
@@ -84,10 +106,17 @@ def _scenario(name: str) -> Problem:
         case "very long":
             tail = "".join(chr(ord("a") + item) for item in range(64, 124))
             return _problem([f"a b cde f g {tail}, g a b"], 124, "po", "frontier_softmax", Priors(K=2, rho=0.98))
+        case "components":
+            return _problem([*uneven, "e d c b a, a b c d e"], 5, "hcpo", "queue_jump", mild, components=3)
+        case "component overlaps":
+            design = ["a b c, c a", "b a c", "c b, b c"]
+            return _problem(design, 3, "hcpo", "queue_jump", sloppy, overlaps=True, components=2)
         case "clusters":
             return _problem([*uneven, "e d c b a, a b c d e"], 5, "hcpo", "queue_jump", discounted)
         case "clustered lists":
             return _problem(uneven[:2], 5, "hcpo", "weighted_queue_jump", mild, cluster_by="list")
+    if name.startswith("gated"):
+        return _gated_scenario(name, replace(mild, strength_shape=LogNormal(1, 0.7, 1.5)), covariates[:4])
     assert name == "observed", name
     return prepare_posets({items: Poset.from_edges([tuple(items[:2])], list(items)) for items in ("abcd", "bce")}, mild)
 
@@ -104,6 +133,7 @@ class Replicates(NamedTuple):
     own: np.ndarray
     beta: np.ndarray
     labels: np.ndarray
+    n_leaves: np.ndarray  # at most
     weights: np.ndarray
     item: np.ndarray  # the lists, laid out as in the problem
     level: np.ndarray
@@ -120,13 +150,13 @@ def _with_partial(rng: np.random.Generator, log_prior: np.ndarray) -> tuple[np.n
 
 def _weights(rng: np.random.Generator, problem: Problem, drawn: dict[str, np.ndarray]) -> np.ndarray:
     K, every = drawn["K"], np.arange(REPLICATES)
-    weights = draw_tree(rng, drawn["gap"], drawn["tau"], K.max(), len(problem.items), problem.n_units)
+    weights = draw_tree(rng, drawn["gap"], drawn["tau"], K.max(), len(problem.items), drawn["n_leaves"][0])
     others = (np.arange(K.max()) < K[:, None] - 1) / np.maximum(K[:, None] - 1, 1)
     mean = np.einsum("rlki,rk->rli", weights, others)
     weights[every, :, K - 1] = mean + drawn["fade"][:, None, None] * (weights[every, :, K - 1] - mean)
     return weights
 
-# %% ../../nbs/verification/scenarios.ipynb #88e90e17
+# %% ../../nbs/verification/scenarios.ipynb #4c6501dc
 def _coefficients(rng: np.random.Generator, problem: Problem) -> np.ndarray:
     sd, n_traits = problem.priors.beta_sd, problem.traits.shape[1]
     beta = rng.normal(0, sd, (REPLICATES, problem.covariates.shape[1]))
@@ -135,25 +165,34 @@ def _coefficients(rng: np.random.Generator, problem: Problem) -> np.ndarray:
     return np.hstack([beta, slopes.reshape(REPLICATES, -1), scales[:, 0]])
 
 
-def _offsets(problem: Problem, coefficients: np.ndarray, unit: int) -> np.ndarray:
+def _offsets(problem: Problem, coefficients: np.ndarray, unit: int | None) -> np.ndarray:
     "[replicate, item]: what covariates and a unit's traits add."
     beta, rest = np.split(coefficients, [problem.covariates.shape[1]], axis=1)
     slopes = rest.reshape(REPLICATES, len(problem.items) + 1, problem.traits.shape[1])[:, :-1]
-    return beta @ problem.covariates.T + (slopes @ problem.traits[unit] if problem.traits.size else 0)
+    return beta @ problem.covariates.T + (
+        slopes @ problem.traits[unit] if problem.traits.size and unit is not None else 0
+    )
+
+
+def _poset(problem: Problem, drawn: dict[str, np.ndarray], leaf: Any, unit: int | None, items: Any) -> tuple:
+    "The poset of a leaf on some items, with a unit's offsets or the root's, and the strengths that its weights give."
+    used = np.arange(drawn["weights"].shape[2]) < drawn["K"][:, None]
+    weights = drawn["weights"][..., items][np.arange(REPLICATES), leaf]
+    eta = gumbel_scores(weights, _offsets(problem, drawn["beta"], unit)[:, items])
+    above = dominance(np.where(used[..., None], eta, eta[:, :1]))
+    return above, np.exp(np.einsum("rki,rk->ri", eta, used / drawn["K"][:, None]))
 
 
 def _lists(rng: np.random.Generator, problem: Problem, drawn: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-    lists, units, K = problem.lists, problem.units, drawn["K"][:, None]
+    lists, units, n_own = problem.lists, problem.units, len(problem.how.part.parameters(problem.priors))
     item, level = np.tile(lists.item, (REPLICATES, 1)), np.tile(problem.level, (REPLICATES, 1))
-    used = np.arange(K.max()) < K
     for unit, number in zip(np.repeat(range(problem.n_units), np.diff(units.start)), units.list, strict=True):
         span = slice(lists.start[number], lists.start[number + 1])
         offered = lists.item[span]
-        weights = drawn["weights"][..., offered][np.arange(REPLICATES), 1 + drawn["labels"][:, unit]]
-        eta = gumbel_scores(weights, _offsets(problem, drawn["beta"], unit)[:, offered])
-        above = dominance(np.where(used[..., None], eta, eta[:, :1]))
-        strengths = np.exp(np.einsum("rki,rk->ri", eta, used / K))
-        order = draw_orders(rng, above, np.column_stack([drawn["noise"], drawn["own"]]), strengths, problem.how)[:, 0]
+        above, strengths = _poset(problem, drawn, 1 + drawn["labels"][:, unit], unit, offered)
+        own = drawn["own"][np.arange(REPLICATES), np.minimum(drawn["labels"][:, unit], problem.n_sets - 1)]
+        strengths = own[:, n_own + offered] if problem.how.part.has_strengths else strengths
+        order = draw_orders(rng, above, np.column_stack([drawn["noise"], own[:, :n_own]]), strengths, problem.how)[:, 0]
         item[:, span] = offered[order]
         if len(design := problem.level[span]):
             seen = design[order] != HIDDEN
@@ -165,17 +204,14 @@ def _overlaps(rng: np.random.Generator, problem: Problem, drawn: dict[str, np.nd
     pairs, K = problem.overlaps, drawn["K"][:, None, None]
     leaf = 1 + drawn["labels"][:, np.repeat(range(problem.n_units), np.diff(pairs.start))]
     a, b = (drawn["weights"][np.arange(REPLICATES)[:, None], leaf, :, item] for item in pairs.items.T)
-    votes = ((a > b) & (np.arange(K.max()) < K)).sum(axis=2, keepdims=True)
+    votes = ((a > b) & (np.arange(a.shape[2]) < K)).sum(axis=2, keepdims=True)
     rate = np.where((votes % K == 0)[..., 0], drawn["slip"][:, None], rng.beta(*OWN_PRIOR, leaf.shape))
     together = rng.binomial(pairs.apart.astype(int), rate)
     return np.stack([together, pairs.apart - together, log_unordered(together, pairs.apart - together)], axis=1)
 
 
-@cache
-def replicates(name: str, partial: bool, **parts: str) -> Replicates:
-    "Independent draws from the joint distribution of a scenario's parameters and data."
-    problem, rng = scenario(name, **parts), np.random.default_rng(list(name.encode()))
-    priors, n_items = problem.priors, len(problem.items)
+def _uncut(rng: np.random.Generator, problem: Problem, partial: bool) -> dict[str, np.ndarray]:
+    priors, n_items, part = problem.priors, len(problem.items), problem.how.part
     drawn = priors.draw(rng, n_items, REPLICATES) | {"fade": np.ones(REPLICATES)}
     for parameter in ("tau", "noise"):
         drawn[parameter] *= parameter in problem.parameters
@@ -183,12 +219,40 @@ def replicates(name: str, partial: bool, **parts: str) -> Replicates:
         drawn["K"], drawn["fade"] = _with_partial(rng, priors.log_prior_K(n_items))
     drawn["beta"] = _coefficients(rng, problem)
     drawn["labels"] = np.tile(np.arange(problem.n_units), (REPLICATES, 1))
-    if problem.links.partitions:
+    if problem.components:
+        drawn["labels"] = draw_members(rng, np.zeros((REPLICATES, problem.components)), problem.n_units)
+    elif problem.links.partitions:
         drawn["labels"] = problem.links.partitions(rng, problem.n_units, priors, REPLICATES)
-    own = [draw_values(rng, prior, REPLICATES) for prior in problem.how.part.parameters(priors).values()]
-    drawn["own"] = np.reshape(own, (-1, REPLICATES)).T
-    drawn["weights"] = _weights(rng, problem, drawn)
+    own = np.stack([part.draw_parameters(rng, priors, REPLICATES) for _ in range(problem.n_sets)], axis=1)
+    drawn["own"] = np.concatenate([own, part.law.strengths(rng, own, n_items)], axis=2) if part.law else own
+    drawn["n_leaves"] = np.full(REPLICATES, problem.components or problem.n_units)
+    return drawn | {"weights": _weights(rng, problem, drawn)}
+
+
+def _parameters(rng: np.random.Generator, problem: Problem, partial: bool) -> dict[str, np.ndarray]:
+    "Draws from the prior. One that is cut is drawn by rejection."
+    if not (law := problem.how.part.law):
+        return _uncut(rng, problem, partial)
+    leaves = range(1, problem.n_sets + 1) if problem.components or not problem.links.rooted else [0]
+    kept: list[dict[str, np.ndarray]] = []
+    while sum(len(batch["K"]) for batch in kept) < REPLICATES:
+        drawn = _uncut(rng, problem, partial)
+        above = np.stack([_poset(problem, drawn, leaf, None, slice(None))[0] for leaf in leaves], axis=1)
+        own, strengths = np.split(drawn["own"], [-len(problem.items)], axis=2)
+        allowed = law.allows(own, strengths, above).all(axis=1)
+        kept.append({name: x[allowed] for name, x in drawn.items()})
+    K = max(batch["weights"].shape[2] for batch in kept)
+    for batch in kept:
+        batch["weights"] = np.pad(batch["weights"], [(0, 0), (0, 0), (0, K - batch["weights"].shape[2]), (0, 0)])
+    return {name: np.concatenate([batch[name] for batch in kept])[:REPLICATES] for name in kept[0]}
+
+
+@cache
+def replicates(name: str, partial: bool, **parts: str) -> Replicates:
+    "Independent draws from the joint distribution of a scenario's parameters and data."
+    problem, rng = scenario(name, **parts), np.random.default_rng(list(name.encode()))
+    drawn = _parameters(rng, problem, partial)
     drawn["item"], drawn["level"] = _lists(rng, problem, drawn)
-    drawn["slip"] = draw_values(rng, priors.slip, REPLICATES)
+    drawn["slip"] = draw_values(rng, problem.priors.slip, REPLICATES)
     drawn["overlaps"] = _overlaps(rng, problem, drawn)
     return Replicates(**{field: np.ascontiguousarray(values) for field, values in drawn.items()})

@@ -34,7 +34,7 @@ class PosetTables(BaseFit, PosetPredictive):
         "The draws that summaries are made from."
         if not self.n_draws:
             raise ValueError("This fit was stopped before its first draws. Sample on with fit.extend().")
-        self._sample = self._sample or Sample(self.settings, self.run.draws())
+        self._sample = self._sample or Sample.of(self.settings, self.run)
         return self._sample
 
     @property
@@ -70,6 +70,10 @@ class PosetTables(BaseFit, PosetPredictive):
     def poset_draws(self, group: Hashable = None) -> np.ndarray:
         "Every draw of the poset, as Booleans: [draw, a, b] is True when `items[a]` is above `items[b]`."
         return unpack(answers.packed_draws(self.sample, group))
+
+    def disputes(self, group: Hashable = None) -> pd.DataFrame:
+        "The relations that one chain or restart is sure of and another denies, with the chains for and against."
+        return answers.disputes(self.sample, group)
 
     def modal_poset(self, group: Hashable = None) -> Poset:
         "The poset that was drawn most often."

@@ -8,7 +8,7 @@ __all__ = ['COMPLETIONS', 'move_completions']
 # %% ../../../nbs/samplers/moves/completions.ipynb #0c04aaa4
 from ...kernels.jit import addressed, inner
 from ...kernels.randomness import accept, pick
-from ...parts import PARAMETERS, Move
+from ...parts import LISTS, Move
 from ..state.caches import entry_loglik, focus, leaf_power, refresh, score_list
 from ..state.problem import HIDDEN
 from ..state.workspace import State, note
@@ -53,8 +53,9 @@ def move_completions(s: State) -> None:
     for leaf in range(1, s.now.n_leaves + 1):
         focus(s, leaf)
         for entry in range(s.entries.entry_end[leaf - 1], s.entries.entry_end[leaf]):
-            _complete(s, leaf, entry)
+            if s.entries.copies[entry]:
+                _complete(s, leaf, entry)
     refresh(s)
 
 
-COMPLETIONS = Move(move_completions, PARAMETERS, ("hidden orders",), lambda problem: len(problem.level))
+COMPLETIONS = Move(move_completions, LISTS, ("hidden orders",), lambda problem: len(problem.level))

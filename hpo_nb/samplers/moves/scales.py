@@ -10,11 +10,12 @@ import math
 
 import numpy as np
 
+from ...kernels.calls import call
 from ...kernels.intrinsics import fill
 from ...kernels.jit import inner
-from ...kernels.randomness import log_uniform, normal, uniform
+from ...kernels.randomness import accept, log_uniform, normal, uniform
 from ..state.judging import begin, conclude
-from ..state.row_law import LEAST_FADE, draw_row, partial_law, row_mean, update_law
+from ..state.row_law import LEAST_FADE, draw_row, energy, partial_law, read_residual, row_mean, update_law
 from ..state.workspace import FADE, RHO, ROOT, TAU, State, is_free, note
 
 BRACKET = 4.0  # of a slice sampler, on the logit scale: about the spread of a uniform prior
@@ -67,6 +68,19 @@ def _gather_sums(s: State) -> None:
                 for k in range(K):
                     contrast[k] = weights[leaf, k, item] - average[k]
                 _add_row(contrast, K, 1.0, sums[0])
+
+
+@inner
+def _gather_residuals(s: State) -> None:
+    "Fill `sums[1]` for the root's rows and the leaves' residuals, which each follow the law."
+    row, sums = s.scratch.rows[0], s.scratch.sums
+    fill(sums[: s.now.n_leaves + 1], 0.0)
+    for leaf in range(s.now.n_leaves + 1):
+        for item in range(s.given.n_items):
+            if s.holds[leaf, item]:
+                read_residual(s, leaf, item, row)
+                sums[1, 0] += 1
+                _add_row(row, s.now.K, 1.0, sums[1])
 
 
 @inner
@@ -155,18 +169,40 @@ def _overrelax(s: State, parameter: int) -> None:
 @inner
 def slice_scales(s: State) -> None:
     "Move rho, tau and the fade given the leaves. The root must be drawn again afterwards."
-    _gather_sums(s)
+    _gather_residuals(s) if s.given.guards_root else _gather_sums(s)
     for parameter in (RHO, TAU, FADE):
-        if _is_moved(s, parameter):
+        if _is_moved(s, parameter) and not (parameter == TAU and s.given.guards_root):
             _overrelax(s, parameter)
 
-# %% ../../../nbs/samplers/moves/scales.ipynb #b0a51045
+# %% ../../../nbs/samplers/moves/scales.ipynb #dda647b1
+@inner
+def _log_given_root(s: State, logit: float) -> float:
+    total = _set_logit(s, TAU, logit)
+    update_law(s)
+    for leaf in range(1, s.now.n_leaves + 1):
+        for item in range(s.given.n_items):
+            if s.holds[leaf, item]:
+                total -= energy(s, leaf, item) + s.now.K * math.log(s.law.leaf_sd)
+    return total
+
+
+@inner
+def _walk_tau(s: State) -> None:
+    old = _logit(s, TAU)
+    before = _log_given_root(s, old)
+    if not accept(s.rng, _log_given_root(s, old + normal(s.rng) * log_uniform(s.rng, 0.03, 2.0)) - before):
+        _set_logit(s, TAU, old)
+        update_law(s)
+
+
 @inner
 def draw_root(s: State) -> None:
     "Draw the root given the leaves."
     update_law(s)
     if not s.given.rooted:
         return
+    if s.given.guards_root and is_free(s, TAU):
+        _walk_tau(s)
     weights, average, row, tau = s.leaves.weights, s.scratch.rows[0], s.scratch.rows[1], s.now.tau
     for item in range(s.given.n_items):
         n = _average(s, item, average)
@@ -174,7 +210,10 @@ def draw_root(s: State) -> None:
         f = s.law.leaf_sd**2 + n * tau * tau
         pull, sd = n * tau / f, s.law.leaf_sd / math.sqrt(f)
         for k in range(s.now.K):
-            weights[ROOT, k, item] = pull * average[k] + sd * row[k]
+            row[k], weights[ROOT, k, item] = weights[ROOT, k, item], pull * average[k] + sd * row[k]
+        if s.given.guards_root and not call(s.given.admits, s, item):
+            for k in range(s.now.K):
+                weights[ROOT, k, item] = row[k]
     s.counter.tally.work += s.given.n_items * s.now.K * (1 + s.now.n_leaves) // 3
 
 # %% ../../../nbs/samplers/moves/scales.ipynb #b9c1252e

@@ -118,7 +118,7 @@ def _refresh_mean(s: State, leaf: int, item: int) -> None:
 @inner
 def refresh_row(s: State, leaf: int, item: int) -> None:
     "Redraw each entry and the mean of an item's row, in one leaf or, for the root, in the whole tree."
-    (first, last), judged = span(s, leaf), s.given.reads_strengths
+    (first, last), judged = span(s, leaf), s.given.reads_strengths or (s.given.guards_root and leaf == ROOT)
     backwards = judged and uniform(s.rng) < 0.5
     if judged:
         copy_row(s, s.leaves, s.saved, leaf, item)

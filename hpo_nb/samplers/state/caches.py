@@ -51,7 +51,7 @@ def focus(s: State, leaf: int) -> None:
     "Hand a leaf's poset to the counter. All long computations pass here, so this is where a chain can be stopped."
     if s.stop[0]:
         raise Stopped
-    s.trial.frame = NO_FRAME
+    s.trial.frame, s.counter.tally.first = NO_FRAME, (leaf - 1) * s.given.stride
     if s.lists.narrow:
         load_poset(s.counter, s.leaves.above[leaf], s.leaves.below[leaf])
 
@@ -176,6 +176,9 @@ def reweigh(s: State) -> None:
 @inner
 def reselect(s: State, layer: int) -> None:
     "Find every step's q."
+    if s.given.select:
+        call(s.given.select, s)
+        return
     rule, ends = layer_rule(s, layer), s.entries.step_end
     for leaf in range(1, s.now.n_leaves + 1):
         focus(s, leaf)
@@ -204,6 +207,8 @@ def refresh(s: State) -> None:
     "Derive everything again, from the labels and the lists too."
     if not s.given.observed:
         index_steps(s)
+    if s.given.index:
+        call(s.given.index, s)
     if not s.given.reads_strengths:
         reweigh(s)
     rescore(s)
@@ -220,7 +225,8 @@ def leaf_loglik(s: State, leaf: int) -> float:
     for step in range(first, last, LANES):
         own, jumps = load(q, (LIKELIHOOD, step)), load(jump, (step,))
         logs = logarithm(where(jumps > 0, mixed(noise, own, jumps), own))
-        total = total + where(first_lanes(last - step), load(times, (step,)) * logs, 0.0)
+        seen = load(times, (step,))
+        total = total + where(first_lanes(last - step) & (seen > 0), seen * logs, 0.0)
     return summed(total) + cached_overlaps(s, leaf)
 
 

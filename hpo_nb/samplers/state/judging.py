@@ -90,7 +90,7 @@ def decide(s: State, first: int, last: int, item: int, log_ratio: float) -> bool
 
     It moved one `item`, SEVERAL or EVERY. `log_ratio` is all of the ratio but the likelihood. On refusal the caller
     restores the leaves."""
-    if has_changed(s, first, last) or moves_strengths(s):
+    if has_changed(s, first, last) or moves_strengths(s) or s.given.guards_root:
         return note(s, call(s.given.judge, s, first, last, item, log_ratio) > 0)
     return note(s, accept(s.rng, log_ratio))
 

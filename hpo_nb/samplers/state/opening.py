@@ -14,13 +14,14 @@ import numpy as np
 from ...kernels.calls import address
 from ...kernels.intrinsics import record, records
 from ...kernels.lanes import LANES
-from ...likelihoods.counting import new_counter
+from ...likelihoods.counting import Counter, new_counter
 from ...likelihoods.likelihood import MAX_LIST, Rule, compiled_rule
 from ...likelihoods.selection import as_words
 from ...likelihoods.steps import new_steps, steps_in
 from ...priors.priors import MIN_GAP, Beta
 from . import workspace
 from .caches import any_q, tie_chance
+from .clocks import Clocks, new_clocks
 from .judging import judge
 from .position import ARRAYS, Chain, Position, Tuning
 from .problem import Problem
@@ -39,13 +40,18 @@ def is_screened(problem: Problem) -> bool:
 
 
 def _given(problem: Problem, chain: Chain) -> Given:
-    priors = problem.priors
+    priors, cut = problem.priors, problem.how.part.has_strengths
+    guards_root = cut and problem.links.rooted and not problem.components
     return record(
         Given,
         n_items=len(problem.items),
         words=-(-len(problem.items) // 64),
         rooted=problem.links.rooted,
         clustered=problem.links.clustered,
+        components=bool(problem.components),
+        complete=bool(problem.components) or (cut and not guards_root),
+        guards_root=guards_root,
+        stride=chain.own.shape[1] // problem.n_sets * (problem.n_sets > 1),
         observed=bool(problem.realisers),
         reads_strengths=problem.how.part.reads_strengths,
         fixed_K=isinstance(priors.K, int),
@@ -72,14 +78,28 @@ def _leaves(slots: int, columns: int, given: Given) -> Leaves:
     return Leaves(weights, heights, np.ones((slots, given.n_items)), above, below)
 
 
-def _entries(problem: Problem, slots: int, steps: np.ndarray) -> workspace.Entries:
-    n, sizes = len(steps), np.diff(problem.lists.start)[problem.units.list]
+def _most_steps(problem: Problem, slots: int, steps: np.ndarray) -> tuple[int, int]:
+    "Bounds on the pooled steps, and on their entries in the index. Few items allow only so many different steps."
+    n, sizes = len(problem.items), np.diff(problem.lists.start)[problem.entry_lists]
+    most, places = int(steps.sum()), int(steps @ (sizes + 1))
+    if problem.lists.narrow:
+        most = min(most, slots * (3**n if problem.lists.steps[problem.entry_lists].sum() > most else n << n - 1))
+    return most, min(places, most * (n + 1))
+
+
+def _entries(problem: Problem, slots: int, steps: np.ndarray, n_places: int) -> workspace.Entries:
     entry_end, step_end = np.zeros((2, slots + 1), np.int64)
-    number, of_record, taken_start = np.zeros((3, n + 1), np.int64)
+    (number, taken_start), of_record = np.zeros((2, len(steps) + 1), np.int64), np.zeros_like(problem.units.list)
     item_start = np.zeros(slots * (len(problem.items) + 1) + 2, np.int64)
-    taken, by_item = np.zeros(steps.sum(), np.int32), np.zeros(steps @ (sizes + 1), np.int32)
-    entries = number, np.zeros(n), of_record, taken_start, taken
-    return workspace.Entries(entry_end, step_end, *entries, item_start, by_item)
+    entries = number, np.zeros(len(steps)), of_record, taken_start, np.zeros(steps.sum(), np.int32)
+    return workspace.Entries(entry_end, step_end, *entries, item_start, np.zeros(n_places, np.int32))
+
+
+def _clocks(problem: Problem, slots: int, n_steps: int, n_places: int, counter: Counter) -> Clocks:
+    own = counter.parameters.reshape(problem.n_sets, len(counter.parameters) // problem.n_sets)
+    if engine := problem.how.part.engine:
+        return new_clocks(slots, len(problem.items), n_steps, n_places, own, engine.priors(problem.priors))
+    return new_clocks(0, 1, 0, 0, own, np.zeros((0, 0)))
 
 
 def _caches(slots: int, n_steps: int, n_q: int) -> workspace.Caches:
@@ -93,7 +113,7 @@ def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> worksp
     n_lists, q = len(problem.lists.steps), np.zeros(problem.lists.steps.max(initial=0))
     rows, votes, sums = np.zeros((3, columns)), np.zeros((slots, given.n_items + LANES)), np.zeros((slots, 5))
     scores, factors = np.zeros((slots, n_lists * given.clustered)), np.zeros((2, workspace.CHUNK + LANES))
-    per_leaf, per_unit, per_list = np.zeros((2, slots)), np.zeros((2, problem.n_units), int), np.zeros(n_lists, int)
+    per_leaf, per_unit, per_list = np.zeros((3, slots)), np.zeros((2, problem.n_units), int), np.zeros(n_lists, int)
     beta = np.zeros(problem.n_coefficients)
     return workspace.Scratch(rows, votes, sums, scores, q, factors, *per_leaf, *per_unit, per_list, beta)  # type: ignore[call-arg]
 
@@ -112,6 +132,9 @@ def _observed(problem: Problem, slots: int, given: Given) -> tuple[np.ndarray, n
     "The items that each leaf holds and the pairs that have met, where lists do not decide them."
     holds, met = np.zeros((slots, given.n_items), bool), np.zeros((slots, given.n_items, given.words), np.int64)
     holds[ROOT] = given.rooted
+    if given.complete or given.guards_root:
+        whole = slice(1, None) if given.complete else ROOT
+        holds[whole], met[whole] = True, as_words(~np.eye(given.n_items, dtype=bool))
     for leaf, (items, _) in enumerate(problem.realisers, 1):
         holds[leaf, items] = True
         met[leaf] = as_words(np.outer(holds[leaf], holds[leaf]) & ~np.eye(given.n_items, dtype=bool))
@@ -123,17 +146,26 @@ SPARE_COLUMNS, SPARE_WEIGHTS = (16, 200), 2**15
 SAMPLING = Phase(2**62, learns=False)
 
 
+def _link_judging(state: State, problem: Problem) -> None:
+    part, given = problem.how.part, state.given
+    given.judge = address(part.engine.judge if part.engine else judge, state, 0, 0, 0, 0.0)
+    if part.engine:
+        given.index, given.select = address(part.engine.index, state), address(part.engine.select, state)
+        given.admits = address(part.engine.admits if given.guards_root else None, state, 0)
+        return
+    given.revise = address(part.revise or revise, state, 0, 0, 0)
+    given.keep_strengths = address(part.keep_strengths, state, 0)
+    if state.caches.tie_q.size or not problem.lists.narrow:
+        given.any_q = address(any_q, state, 0, 0, 0, state.rules[0], 0)
+        given.tie_chance = address(tie_chance, state, 0, 0, 0, 0)
+
+
 def _link(state: State, problem: Problem) -> State:
     "Fill in the addresses of the parts in use, which compiles them if need be."
     part, row = problem.how.part, 0
     state.rules[0] = compiled_rule(part.step, np.diff(problem.lists.start).max(initial=0) > MAX_LIST)
     state.rules[1] = compiled_rule(part.guess or part.step)
-    state.given.revise = address(part.revise or revise, state, 0, 0, 0)
-    state.given.keep_strengths = address(part.keep_strengths, state, 0)
-    state.given.judge = address(judge, state, 0, 0, 0, 0.0)
-    if state.caches.tie_q.size or not problem.lists.narrow:
-        state.given.any_q = address(any_q, state, 0, 0, 0, state.rules[0], 0)
-        state.given.tie_chance = address(tie_chance, state, 0, 0, 0, 0)
+    _link_judging(state, problem)
     for turn, move in enumerate(problem.moves):
         state.moves[turn], row = (move.stage, row, address(move.make, state)), row + len(move.names)
     return state
@@ -147,12 +179,15 @@ def open_state(
     _, used, K, n_items = chain.weights.shape
     spare = int(np.clip(SPARE_WEIGHTS // (used * n_items), *SPARE_COLUMNS))
     columns = min(K + room * (K + spare), len(log_prior_K) - 1)
-    slots = used + (workspace.SPARE_LEAVES + 1 + min(problem.n_units, room * (used + 8)) if given.clustered else 0)
+    grows = given.clustered and not given.components
+    slots = used + (workspace.SPARE_LEAVES + 1 + min(problem.n_units, room * (used + 8)) if grows else 0)
     holds, met = _observed(problem, slots, given)
     # Copies, since a chain writes to some of these, and they can arrive read-only from another process.
     data = deepcopy({name: getattr(problem, name) for name in ("lists", "level", "units", "overlaps", "covariates")})
     lists, steps = problem.lists, steps_in(problem.lists)
-    tie_values = (lists.steps * (lists.steps > steps))[problem.units.list].sum()
+    tie_values = (lists.steps * (lists.steps > steps))[problem.entry_lists].sum()
+    n_steps, n_places = _most_steps(problem, slots, steps[problem.entry_lists])
+    counter = new_counter(chain.slots, chain.own.shape[1])
     state = State(
         given=given,
         phase=phase._replace(ends=int(phase.ends)),
@@ -167,7 +202,7 @@ def open_state(
         law=record(workspace.Law),
         rng=np.array(chain.rng, np.uint64),
         stop=np.zeros(1, np.uint8) if stop is None else stop,
-        counter=new_counter(chain.slots, chain.own.shape[1]),
+        counter=counter,
         **data,
         log_prior_K=log_prior_K,
         shapes=_shapes(problem),
@@ -182,9 +217,10 @@ def open_state(
         changed=np.zeros((slots, given.words), np.int64),
         leaves=_leaves(slots, columns, given),
         saved=_leaves(slots, columns, given),
-        steps=new_steps(int(steps[problem.units.list].sum())),
-        entries=_entries(problem, slots, steps[problem.units.list]),
-        caches=_caches(slots, steps[problem.units.list].sum(), tie_values),
+        steps=new_steps(n_steps),
+        entries=_entries(problem, slots, steps[problem.entry_lists], n_places),
+        caches=_caches(slots, n_steps, tie_values),
+        clocks=_clocks(problem, slots, n_steps, n_places, counter),
         replicas=_replicas(chain, slots, columns),
         scratch=_scratch(problem, slots, columns, given),
     )

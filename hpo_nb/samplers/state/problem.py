@@ -63,6 +63,8 @@ class Problem:
     # Sampled ties only: each such list's number in the data, unit and levels; and the list behind each `units.source`.
     tied: tuple[tuple[int, int, Levels], ...] = ()
     origin: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
+    components: int | None = None  # a fixed number of clusters
+    restarts: bool = False  # each chain is one of a pool
 
     @property
     def links(self) -> Model:
@@ -81,6 +83,16 @@ class Problem:
     def n_coefficients(self) -> int:
         "How many a chain holds: one for each covariate, and for each trait every item's slope and their scale."
         return self.covariates.shape[1] + (len(self.items) + 1) * self.traits.shape[1]
+
+    @property
+    def n_sets(self) -> int:
+        "How many sets of the likelihood's own parameters there are: with strengths, one for each component."
+        return self.components if self.components and self.how.part.has_strengths else 1
+
+    @property
+    def entry_lists(self) -> np.ndarray:
+        "The most lists that the leaves can hold at once. Every component holds every list, if with no copies."
+        return np.tile(np.arange(len(self.lists.steps)), self.components) if self.components else self.units.list
 
     @property
     def n_units(self) -> int:
@@ -109,11 +121,11 @@ class Problem:
     def workspace_bytes(self) -> int:
         "About how much memory a running chain takes, apart from the table of counts."
         n_items, clustered = len(self.items), self.links.clustered
-        leaves = 1 + (min(self.n_units, 64) + 4 if clustered else self.n_units)
+        leaves = 1 + (self.components or (min(self.n_units, 64) + 4 if clustered else self.n_units))
         columns = self.priors.K if isinstance(self.priors.K, int) else 32
         per_leaf = (n_items + LANES) * (5 * columns + 5 * (n_items // 64 + 1)) + clustered * len(self.lists.steps)
         per_record = 4 * self.lists.steps + np.diff(self.lists.start) * (np.diff(self.lists.start) // 4 + 14) + 4
-        return 8 * int(leaves * per_leaf + per_record[self.units.list].sum())
+        return 8 * int(leaves * per_leaf + per_record[self.entry_lists].sum())
 
 # %% ../../../nbs/samplers/state/problem.ipynb #1713df9e
 def _unit_of_each(data: Rankings, model: Model, cluster_by: str) -> np.ndarray:
@@ -159,14 +171,16 @@ def _written_out(
 
 # %% ../../../nbs/samplers/state/problem.ipynb #a82e12ce
 def _as_sampled(
-    lists: list[Levels], unit: np.ndarray, copies: np.ndarray, n_items: int, realised: str, sum_ties: bool
+    lists: list[Levels], unit: np.ndarray, copies: np.ndarray, n_items: int, realised: str, served: np.ndarray
 ) -> tuple[list[Levels], Units, dict[str, Any]]:
-    "The sampler's lists, the records of each unit, and the fields of `Problem` that say what is hidden."
+    """The sampler's lists, the records of each unit, and the fields of `Problem` that say what is hidden.
+
+    `served` is how many copies of each list count towards summing its ties."""
     number, hidden = np.arange(len(lists)), dict[str, Any]()
     if realised == "suborder":
         lists, hidden["level"] = _completed(lists, n_items)
         return lists, _units(unit, number, copies), hidden
-    opened = [with_open_ties(y, np.inf if sum_ties else n) for y, n in zip(lists, copies, strict=True)]
+    opened = [with_open_ties(y, n) for y, n in zip(lists, served, strict=True)]
     if tied := tuple((i, unit[i], y) for i, y in enumerate(lists) if y is not opened[i]):
         lists, level, copies, origin = _written_out(lists, opened, copies)
         unit, number, hidden = unit[origin], np.arange(len(lists)), {"level": level, "tied": tied, "origin": origin}
@@ -194,6 +208,7 @@ def prepare(
     counting_memory: int = COUNTING_MEMORY,
     traits: np.ndarray | None = None,
     sum_ties: bool = False,
+    components: int | None = None,
 ) -> Problem:
     """The problem of fitting `model` to lists. `covariates[item]` and `traits[group]` are already centred and scaled.
 
@@ -208,15 +223,15 @@ def prepare(
     for i, levels in enumerate(lists if realised != "suborder" else ()):
         check_size(levels, f"List {i}", likelihood)
     unit, copies = _unit_of_each(data, links, cluster_by), np.array(data.counts, float)
-    sampled, units, hidden = _as_sampled(lists, unit, copies, n_items, realised, sum_ties)
+    served = 0 * copies if LIKELIHOODS[likelihood].engine else copies + np.inf if sum_ties else copies
+    sampled, units, hidden = _as_sampled(lists, unit, copies, n_items, realised, served)
+    hidden |= {"traits": traits, "components": components}
     if priors.K == 1 and (priors.noise == 0 or not LIKELIHOODS[likelihood].noisy):
         hidden["places"] = _total_orders(data, lists, unit)
     overlaps = tally_overlaps(data, unit)
     design = np.zeros((n_items, 0)) if covariates is None else np.array(covariates, float, order="C")
     items, packed = tuple(data.items), pack(sampled, n_items)
-    return Problem(
-        items, model, likelihood, priors, packed, units, overlaps, design, counting_memory, traits=traits, **hidden
-    )
+    return Problem(items, model, likelihood, priors, packed, units, overlaps, design, counting_memory, **hidden)
 
 # %% ../../../nbs/samplers/state/problem.ipynb #12556271
 def _total_orders(data: Rankings, lists: list[Levels], unit: np.ndarray) -> np.ndarray:

@@ -37,7 +37,8 @@ def _sift(s: State, layer: int, first: int, last: int, moved: int, cover: int) -
         step = by_item[i]
         left, chosen = steps.left[step], steps.chosen[step]
         barred = (q[step] == 0) & (above[lowest(chosen)] & left & barring != 0) & (without_lowest(chosen) == 0)
-        touched |= ((without_lowest(left & moved) != 0) & ((left ^ chosen) & cover == 0) & ~barred) << i - first
+        reached = (without_lowest(left & moved) != 0) & ((left ^ chosen) & cover == 0)
+        touched |= (reached & ~barred & (steps.copies[step] > 0)) << i - first
     s.counter.tally.work += 1 + (last - first) // 8
     return touched
 
@@ -60,7 +61,7 @@ def _sift_frames(s: State, leaf: int, first: int, last: int) -> int:
             frame = steps.frame[step]
             long = is_long(s.lists, frame)
             moved = 0 if long else _moved_in_frame(s, leaf, frame)
-        touched |= (long | (without_lowest(steps.left[step] & moved) != 0)) << i - first
+        touched |= ((long | (without_lowest(steps.left[step] & moved) != 0)) & (steps.copies[step] > 0)) << i - first
     s.counter.tally.work += 1 + (last - first) // 4
     return touched
 
@@ -73,7 +74,7 @@ def add_change(s: State, layer: int, leaf: int, first: int) -> None:
     trial_q, trial_jump, n = caches.trial_q[layer], caches.trial_jump[layer], caches.n_revised[layer] - first
     for i in range(n):
         step, after = revised[first + i], chance(noise, trial_q[first + i], trial_jump[first + i])
-        factors[0, i], factors[1, i] = times[step], after / chance(noise, q[step], jump[step])
+        factors[0, i], factors[1, i] = times[step], after / chance(noise, q[step], jump[step]) if times[step] else 1.0
     for i in range(0, n, LANES):
         total = total + where(first_lanes(n - i), load(factors, (0, i)) * logarithm(load(factors, (1, i))), 0.0)
     s.trial.change += leaf_power(s, leaf) * summed(total)

@@ -17,6 +17,7 @@ from ...likelihoods.counting import Counter
 from ...likelihoods.overlaps import Overlaps
 from ...likelihoods.selection import Lists
 from ...likelihoods.steps import Steps
+from .clocks import Clocks
 from .position import Position, Tuning
 from .problem import Units
 
@@ -41,6 +42,10 @@ class Given:
     words: int  # of 64 bits, in a set of items
     rooted: bool
     clustered: bool
+    components: bool  # there is a fixed number of clusters, and each holds every list
+    complete: bool  # every leaf holds every item, and relates every pair
+    guards_root: bool  # the prior is cut by the root's poset
+    stride: int  # from one leaf's own parameters to the next's, or 0 if they are shared
     observed: bool  # the leaves' posets are the data
     reads_strengths: bool
     fixed_K: bool
@@ -56,6 +61,9 @@ class Given:
     judge: int
     any_q: int
     tie_chance: int
+    index: int
+    select: int
+    admits: int
 
 
 class Phase(NamedTuple):
@@ -170,6 +178,7 @@ class Scratch(NamedTuple):
     factors: np.ndarray  # [2, step of a chunk]: its copies, and the change in its probability
     likes: np.ndarray  # [leaf]
     odds: np.ndarray
+    shares: np.ndarray
     units: np.ndarray  # [unit]
     sides: np.ndarray
     per_list: np.ndarray
@@ -214,6 +223,7 @@ class State(NamedTuple):
     steps: Steps
     entries: Entries
     caches: Caches
+    clocks: Clocks
     replicas: Replicas
     scratch: Scratch
 

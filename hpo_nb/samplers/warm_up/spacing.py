@@ -79,7 +79,8 @@ def _on_powers(chain: Chain, rungs: np.ndarray, powers: np.ndarray, spacing: flo
 
 def first_ladder(problem: Problem, chain: Chain) -> Chain:
     "A ladder whose powers halve, from the replicas on a chain's rungs, which stand best first."
-    hottest = 1.0 if problem.links.clustered and problem.n_units > MOST_HEATED_UNITS else chain.least_power.min()
+    melts = problem.links.clustered and problem.n_units > MOST_HEATED_UNITS
+    hottest = 1.0 if melts or problem.restarts or problem.how.part.engine else chain.least_power.min()
     n = min(1 + int(np.ceil(-np.log2(hottest))), MOST_RUNGS)
     spacing = min((n - 1) / _effort(chain), chain.warmup / (4 * FEWEST_SCANS))  # enough scans before it is first spaced
     ladder = _on_powers(chain, np.arange(n) * chain.n_rungs // (2 * n), np.geomspace(1, hottest, n), spacing)

@@ -64,8 +64,9 @@ LEAST_LIMIT, SWINGS, MARGINS = 5.0, 3.0, 2.0
 @inner
 def _learn(s: State) -> None:
     tuned, began = s.tuned, s.counter.tally.work
-    rescore(s)
-    tuned.full_work = running_mean(tuned.full_work, s.counter.tally.work - began, MEMORY)
+    if not (s.given.select and s.phase.holds_K):  # for an engine this is much of a sweep, and only K needs it
+        rescore(s)
+        tuned.full_work = running_mean(tuned.full_work, s.counter.tally.work - began, MEMORY)
     tuned.least_step = _least_step(s)
     if tuned.plausible:
         tuned.limit, tuned.margin = max(LEAST_LIMIT, SWINGS * tuned.swing), MARGINS * tuned.screen_error
