@@ -34,9 +34,11 @@ def draw_list(
     noise: float = 0.0,
     strengths: np.ndarray | None = None,
     phi: float = 1.0,
+    gate: float = 0.0,
 ) -> list[int]:
     "A random order of the item indices in `choice_set`, best first, from the model that `log_probability` scores."
-    return _ordered(rng, choice_set, above, noise, strengths, Observer(likelihood, Priors(phi=phi)))
+    how = Observer(likelihood, Priors(phi=phi, gate=gate, strength_shape=1))  # no list depends on the shape
+    return _ordered(rng, choice_set, above, noise, strengths, how)
 
 
 def _ordered(
