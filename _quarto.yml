@@ -53,6 +53,7 @@ website:
           - posets/metrics.ipynb
           - posets/layout.ipynb
           - posets/lettering.ipynb
+          - posets/bundling.ipynb
           - posets/drawing.ipynb
       - section: Rankings
         contents:
@@ -244,6 +245,7 @@ website:
         contents:
           - summaries/consensus.ipynb
           - summaries/ranking.ipynb
+          - summaries/pairs.ipynb
           - summaries/partitions.ipynb
           - summaries/plots.ipynb
           - summaries/figures.ipynb
@@ -302,6 +304,8 @@ website:
           - fitting/tests/workers.ipynb
           - fitting/methods/diagrams.ipynb
           - fitting/methods/tables.ipynb
+          - fitting/methods/pairs.ipynb
+          - fitting/methods/standing.ipynb
       - section: Reports
         contents:
           - reports/choosing.ipynb

@@ -24,7 +24,7 @@ from ..prediction.units import entry_groups, group_codes, sum_by_group, unit_ind
 from ..rankings.distinct import distinct
 from ..rankings.rankings import Rankings
 from ..runs.convergence import summary_table
-from ..summaries.consensus import among
+from ..summaries.consensus import among, item_numbers
 
 # %% ../../nbs/baselines/fitted_mixture.ipynb #0815ea33
 def _pack_entries(data: Rankings) -> Packed:
@@ -210,12 +210,15 @@ class MixturePosterior(Predictive):
         table = pd.DataFrame(np.array(above) / len(strength), index=self.items, columns=self.items)
         return among(table, items)
 
-    def rank_probabilities(self, group: Hashable = None, *, seed: int = 0) -> pd.DataFrame:
+    def rank_probabilities(
+        self, group: Hashable = None, *, items: Iterable | None = None, seed: int = 0
+    ) -> pd.DataFrame:
         "`.loc[item, r]` is the probability of place r (1 is best) in that order. Nothing is simulated."
         check_seed(seed)
-        places, chances, n = _places(self._flat("strength")), _chances(self, group).ravel(), len(self.items)
+        chosen, chances = item_numbers(self.items, items), _chances(self, group).ravel()
+        places, n = _places(self._flat("strength")[..., chosen]), len(chosen)
         table = [np.bincount(places[..., a].ravel(), chances, n) / len(places) for a in range(n)]
-        return pd.DataFrame(table, pd.Index(self.items, name="item"), pd.RangeIndex(1, n + 1, name="rank"))
+        return pd.DataFrame(table, pd.Index(self.items, name="item")[chosen], pd.RangeIndex(1, n + 1, name="rank"))
 
     def summary(self) -> pd.DataFrame:
         "The log-likelihood, and each component's weight, its shape or penalty, and its items' worths or places."

@@ -22,7 +22,8 @@ from ..baselines.fitted_mixture import MixturePosterior
 from ..baselines.mallows import Mallows
 from ..baselines.mixture import MixtureParameters, settled
 from ..baselines.plackett_luce import PlackettLuce
-from .fitted import Aim, BaseFit, load_plots
+from .fitted import Aim, load_plots
+from .methods.pairs import PairAnswers
 from ..rankings.checks import check_rankings
 from ..rankings.rankings import Rankings
 from ..runs.archive import as_path, write_archive
@@ -81,7 +82,7 @@ def _aim_of(choices: dict[str, Any]) -> Aim:
     return Aim(choices["chains"], choices["draws"], choices["max_sweeps"], choices["max_sweeps"] or SWEEP_BUDGET)
 
 # %% ../../nbs/fitting/baseline_fit.ipynb #2eb69062
-class BaselineFit(MixturePosterior, BaseFit):
+class BaselineFit(MixturePosterior, PairAnswers):
     "A fitted Plackett-Luce or Mallows mixture. `fit` makes one, and `load` reads one back."
 
     def __init__(

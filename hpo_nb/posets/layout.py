@@ -122,11 +122,5 @@ def layered_layout(edges: np.ndarray, widths: np.ndarray, gap: float) -> Placeme
         layout = _connected_layout(graph, widths, gap)
         right = max(*(layout.x + widths / 2)[list(graph)], *map(max, layout.routes.values())) + 2 * gap
     loose = [item for item in range(len(edges)) if item not in graph]
-    # A few unrelated items stay in one row, where they cannot be mistaken for a chain.
-    few = widths[loose].sum() + gap * len(loose) < 35 * gap and not graph
-    n_rows = 1 if few else max(layout.row.max() + 1, int(len(loose) ** 0.5))
-    for first in range(0, len(loose), n_rows):
-        column = loose[first : first + n_rows]
-        layout.x[column], layout.row[column] = right + widths[column].max() / 2, range(len(column))
-        right += widths[column].max() + gap
+    layout.x[loose] = right + (widths[loose] + gap).cumsum() - gap - widths[loose] / 2
     return layout

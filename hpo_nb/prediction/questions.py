@@ -19,6 +19,7 @@ from hpo_nb.prediction.model import (
     PredictiveModel,
     asked_about,
     entry_log_probabilities,
+    lists_of,
     matched,
     on_offer,
     recorded_as,
@@ -105,15 +106,35 @@ def waic_by_clusters(model: PredictiveModel, unit: str, labels: str, min_draws: 
 class Predictive(PredictiveModel):
     "A fitted model that ranks, predicts, simulates and is scored in the same way as every other."
 
-    def ranking(self, group: Hashable = None, *, top: int = 3, level: float = 0.9, seed: int = 0) -> pd.DataFrame:
-        "Items, best first: mean rank, a `level` interval, and the chances of being best and in the `top` few."
-        return ranking_table(self.rank_probabilities(group, seed=seed), top, level)
+    def ranking(
+        self, group: Hashable = None, *, items: Iterable | None = None, top: int = 3, level: float = 0.9, seed: int = 0
+    ) -> pd.DataFrame:
+        """`items` (default: all), best first: mean rank, a `level` interval, and the chances of being best and `top`.
 
-    def plot_ranking(self, group: Hashable = None, *, level: float = 0.9, seed: int = 0, **options: Any) -> "Figure":
+        For a `group`, `offered` is False for an item that it never had, whose place is then borrowed from the others.
+        """
+        table = ranking_table(self.rank_probabilities(group, items=items, seed=seed), top, level)
+        return table if group is None else table.assign(offered=table.index.isin(self._offered(group)))
+
+    def plot_ranking(
+        self,
+        group: Hashable = None,
+        *,
+        items: Iterable | None = None,
+        level: float = 0.9,
+        seed: int = 0,
+        **options: Any,
+    ) -> "Figure":
         "Each item's mean rank and `level` interval. Other keywords are `title` and `ax`."
         from hpo_nb.summaries import plots
 
-        return plots.ranking(self.rank_probabilities(group, seed=seed), level, **options)
+        places = self.rank_probabilities(group, items=items, seed=seed)
+        return plots.ranking(places, level, offered=None if group is None else self._offered(group), **options)
+
+    def _offered(self, group: Hashable) -> list:
+        "The items that were on offer in some list of `group`."
+        own = lists_of(self, group)
+        return [] if own is None else [own.items[i] for i in {i for x in own.levels() for tie in x for i in tie}]
 
     def outliers(
         self, unit: str | None = None, *, level: float = 0.05, replicates: int | None = None, seed: int = 0

@@ -13,10 +13,11 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import permutations
 from math import factorial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array
 
 from ..arguments import check_count
 from .model import PredictiveModel
@@ -38,6 +39,12 @@ class PredictiveCheck:
     pairs: pd.DataFrame  # win rate of `item` against `rival`
     firsts: pd.DataFrame  # first places of each item
     note: str = ""  # says so if both are of a sample of the lists
+    trend: pd.Series | None = None  # of win rates on distance, with the same columns; None if too few pairs meet
+
+    @property
+    def graded(self) -> bool:
+        "Whether win rates clearly grow with the distance between items, more than the model allows."
+        return self.trend is not None and bool(self.trend["p"] + 2 * self.trend["p_se"] < FLAGGED_TAIL)
 
     @property
     def flagged(self) -> pd.DataFrame:
@@ -52,6 +59,7 @@ class PredictiveCheck:
         misses = [f"\n  {a} above {b}: observed {seen:.0%}, expected {mean:.0%}" for a, b, seen, mean in rates]
         error = np.max([*self.pairs["p_se"], *self.firsts["p_se"]])
         flags = f"Flagged pairs: {len(misses)}.{''.join(misses[:8])}" + "\n  ..." * (len(misses) > 8)
+        flags += "\nWin rates grow with the distance between items, more than the model allows." * self.graded
         return (
             f"{bands}\nTail probabilities have standard errors of at most {error:.3f}.\n{flags}\n{self.note}".rstrip()
         )
@@ -97,8 +105,16 @@ def _table(values: np.ndarray, index: pd.Index) -> pd.DataFrame:
     return pd.DataFrame(columns | {"outside": (observed < low) | (observed > high)}, index[keep])
 
 
-def _statistics(data: Rankings, batches: list[Batch], replicates: int) -> tuple[np.ndarray, np.ndarray, pd.Index]:
-    "Win rates and first places, each [1 + replicate, statistic] with the observed row first, and the pairs."
+class _Statistics(NamedTuple):
+    "Win rates and first places are [1 + replicate, statistic], with the observed row first."
+
+    rates: np.ndarray
+    firsts: np.ndarray
+    pairs: np.ndarray  # [2, pair]: the numbers of its items
+    meetings: np.ndarray  # how many of the observed lists order each pair
+
+
+def _statistics(data: Rankings, batches: list[Batch], replicates: int) -> _Statistics:
     n, rows = len(data.items), 1 + replicates
 
     def pairs_of(offer: np.ndarray) -> np.ndarray:
@@ -115,9 +131,31 @@ def _statistics(data: Rankings, batches: list[Batch], replicates: int) -> tuple[
         wins[:, columns] += add(level[..., a] < level[..., b])
         ordered[:, columns] += add(level[..., a] != level[..., b])
         firsts[:, offer] += add(level == 0) / len(levels[0])
+    return _Statistics(wins / np.where(ordered, ordered, np.nan), firsts, np.array(divmod(codes, n)), ordered[0])
+
+# %% ../../nbs/prediction/replicates.ipynb #281a3d0e
+def _trends(found: _Statistics) -> np.ndarray:
+    "The trend in the data and in each replicate. NaN if the distances say nothing that the model does not."
+    (a, b), weight, n = found.pairs, found.meetings, found.firsts.shape[1]
+    lead = np.nan_to_num(found.rates - 0.5)
+    expected = lead[1:].mean(axis=0)
+    ends = csr_array((np.r_[weight, -weight], (np.r_[a, b], np.tile(np.arange(len(a)), 2))), (n, len(a)))
+    record, played = (ends @ lead.T).T, abs(ends).sum(axis=1)
+    # A pair's own lists are left out of its distance, or every chance miss would look like a trend.
+    distance = (record[:, a] - weight * lead) / np.maximum(played[a] - weight, 1)
+    distance -= (record[:, b] + weight * lead) / np.maximum(played[b] - weight, 1)
+    distance -= np.outer(distance @ (weight * expected), expected) / max(weight @ expected**2, 1e-12)
+    spread = distance**2 @ weight
+    return (distance * (lead - expected)) @ weight / np.where(spread > 1e-9, spread, np.nan)
+
+
+def _check(data: Rankings, found: _Statistics, note: str = "") -> PredictiveCheck:
     names = pd.Index(data.items, name="item")
-    pairs = pd.MultiIndex.from_arrays([names[codes // n], names[codes % n]], names=["item", "rival"])
-    return wins / np.where(ordered, ordered, np.nan), firsts, pairs
+    pairs = pd.MultiIndex.from_arrays([names[side] for side in found.pairs], names=["item", "rival"])
+    trend = _table(_trends(found)[:, None], pd.Index(["trend"]))
+    return PredictiveCheck(
+        _table(found.rates, pairs), _table(found.firsts, names), note, trend.iloc[0] if len(trend) else None
+    )
 
 
 def _batches(data: Rankings, orders: list[np.ndarray]) -> list[Batch]:
@@ -136,10 +174,9 @@ def _batches(data: Rankings, orders: list[np.ndarray]) -> list[Batch]:
 
 def check_replicates(data: Rankings, orders: list[np.ndarray]) -> PredictiveCheck:
     "Compare `data` with replicates: for each written-out list, full orders of item indices [replicate, place]."
-    rates, firsts, pairs = _statistics(data, _batches(data, orders), len(orders[0]))
-    return PredictiveCheck(_table(rates, pairs), _table(firsts, pd.Index(data.items, name="item")))
+    return _check(data, _statistics(data, _batches(data, orders), len(orders[0])))
 
-# %% ../../nbs/prediction/replicates.ipynb #4ce87ff5
+# %% ../../nbs/prediction/replicates.ipynb #483405ca
 FEWEST, MOST = 200, 2000  # replicates by default: errors of 0.011 and 0.0035 at the flagged tail
 MOST_ORDERS = 2048  # whose probabilities are held for every draw
 MOST_COPIES = 5000  # simulated by default
@@ -150,7 +187,8 @@ def _tallied(model: PredictiveModel, data: Rankings, replicates: int, rng: np.ra
     "How often each order occurs in each replicate, or None if there are too many orders to gain by that."
     data = distinct(data).lists
     offers = [np.concatenate(levels) for levels in data.levels()]
-    if model.cluster_by or sum(factorial(min(len(x), 10)) for x in offers) > min(MOST_ORDERS, len(data) / 100):
+    most = MOST_ORDERS if len(data) > MOST_COPIES else len(data) / 100
+    if model.cluster_by or sum(factorial(min(len(x), 10)) for x in offers) > most:
         return None
     every = [np.array(list(permutations(offer))) for offer in offers]  # the observed order comes first
     groups = data.groups and [group for group, orders in zip(data.groups, every, strict=True) for _ in orders]
@@ -184,13 +222,9 @@ def check_model(model: PredictiveModel, group: Hashable, replicates: int | None,
         if group not in data.group_names:
             raise ValueError(f"group={group!r} is not in the data. Give one of {data.group_names[:10]}, or None.")
         data = with_counts(data, np.where([name == group for name in data.groups or ()], data.counts, 0))
-    names, wanted = (
-        pd.Index(data.items, name="item"),
-        MOST if replicates is None else check_count("replicates", replicates, 2),
-    )
+    wanted = MOST if replicates is None else check_count("replicates", replicates, 2)
     if batches := _tallied(model, data, wanted, rng):
-        rates, firsts, compared = _statistics(data, batches, wanted)
-        return PredictiveCheck(_table(rates, compared), _table(firsts, names))
+        return _check(data, _statistics(data, batches, wanted))
     data, note = _sampled(data, rng) if replicates is None else (data, "")
     data = data.expanded()
     sizes = np.array([sum(map(len, levels)) for levels in data.levels()])
@@ -199,6 +233,5 @@ def check_model(model: PredictiveModel, group: Hashable, replicates: int | None,
     step = max(1, PLACES_AT_ONCE // sizes.sum())
     counts = (min(step, replicates - start) for start in range(0, replicates, step))
     parts = [_statistics(data, _batches(data, model._simulate(data, n, rng)), n) for n in counts]
-    *statistics, pairs = zip(*parts, strict=True)
-    rates, firsts = (np.vstack([each[0][:1], *(part[1:] for part in each)]) for each in statistics)
-    return PredictiveCheck(_table(rates, pairs[0]), _table(firsts, names), note)
+    rates, firsts = (np.vstack([each[0][:1], *(x[1:] for x in each)]) for each in list(zip(*parts, strict=True))[:2])
+    return _check(data, parts[0]._replace(rates=rates, firsts=firsts), note)

@@ -13,8 +13,9 @@ import numpy as np
 import pandas as pd
 from matplotlib.path import Path
 
+from ..posets.bundling import sketch
 from ..posets.drawing import Diagram
-from ..posets.poset import Poset
+from ..posets.poset import Poset, transitive_closure
 from ..summaries.consensus import arrows, threshold_poset
 
 THRESHOLDS = (0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99)
@@ -23,15 +24,17 @@ MOST_BOXES = 100  # a larger diagram cannot be read
 # %% ../../nbs/reports/diagrams.ipynb #8580a5e1
 @dataclass(frozen=True)
 class Box:
-    "An item: its centre and width in points, and the numbers of the boxes above and below it."
+    "Some items: their centre and size in points, and the numbers of the boxes above and below them."
 
     name: str
     lines: list[str]
     x: float
     y: float
     width: float
+    height: float
     above: list[int]
     below: list[int]
+    kind: str  # "junction", "aside" for unrelated items, or ""
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,6 @@ class Drawing:
     thresholds: list[float]
     boxes: list[Box]
     arrows: list[Arrow]
-    box_height: float
     view: list[float]
 
 # %% ../../nbs/reports/diagrams.ipynb #46d329f1
@@ -63,21 +65,19 @@ def _svg_path(path: Path) -> str:
 
 
 def _drawing(poset: Poset, table: pd.DataFrame, unjoined: pd.DataFrame | None, notes: Mapping) -> Drawing:
-    diagram = Diagram(poset.items, arrows(poset, table, unjoined), [notes.get(item, "") for item in poset.items])
-    boxes = []
-    for i, item in enumerate(poset.items):
-        place = (
-            round(float(x), 1) for x in (diagram.layout.x[i], diagram.layout.row[i] * diagram.pitch, diagram.widths[i])
-        )
-        related = (np.flatnonzero(side).tolist() for side in (poset.matrix[:, i], poset.matrix[i]))
-        boxes.append(Box(str(item), diagram.labels[i].split("\n"), *place, *related))  # type: ignore[arg-type, call-arg]
-    values = table.to_numpy()
-    edges = sorted(diagram.layout.routes, key=values.__getitem__)  # the surest are drawn last, on top
-    curves = [
-        Arrow(a, b, float(values[a, b]), _svg_path(x)) for (a, b), x in zip(edges, diagram.paths(edges), strict=True)
-    ]
+    drawn, boxes = sketch(arrows(poset, table, unjoined)), []
+    diagram = Diagram(poset.items, drawn.edges, [notes.get(item, "") for item in poset.items], drawn.members)
+    above, places = transitive_closure(drawn.edges), [diagram.layout.x, diagram.y, diagram.widths, diagram.heights]
+    for i, (x, y, width, height) in enumerate(np.round(places, 1).T.tolist()):
+        name, lines = ", ".join(str(poset.items[item]) for item in drawn.members[i]), diagram.labels[i].split("\n")
+        upper, lower = (np.flatnonzero(side).tolist() for side in (above[:, i], above[i]))
+        kind = "junction" if diagram.junctions[i] else "aside" if diagram.aside[i] else ""
+        boxes.append(Box(name, lines, x, y, width, height, upper, lower, kind))
+    weighed = sorted((drawn.carried(table.to_numpy(), edge), edge) for edge in diagram.layout.routes)  # surest on top
+    paths = diagram.paths([edge for _, edge in weighed])
+    curves = [Arrow(*edge, weight, _svg_path(path)) for (weight, edge), path in zip(weighed, paths, strict=True)]
     view = np.round([*(diagram.centre - diagram.size / 2), *diagram.size], 1).tolist()
-    return Drawing([], boxes, curves, float(diagram.height), view)
+    return Drawing([], boxes, curves, view)
 
 # %% ../../nbs/reports/diagrams.ipynb #c00a2fdd
 def drawings(

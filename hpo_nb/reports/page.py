@@ -130,10 +130,12 @@ class _Contents:
 
 # %% ../../nbs/reports/page.ipynb #1ce563a7
 def _add_order(page: _Contents) -> None:
+    from hpo_nb.reports.diagrams import MOST_BOXES
+
     fit, table = page.fit, page.fit.relation_probabilities()
     page.values["drawings"] = page.drawings(table)
-    if (shown := len(page.values["drawings"][0].boxes)) < len(table):
-        page.left_out.append(f"The diagram shows only the highest {shown} of {len(table):,} items.")
+    if len(table) > MOST_BOXES:
+        page.left_out.append(f"The diagram shows only the highest {MOST_BOXES} of {len(table):,} items.")
     if page.workflow and isinstance(fit, Fit):
         graph = graph_of(fit)
         edges = edge_table(graph).rename(columns={"above": "step", "below": "then"})

@@ -35,7 +35,8 @@ dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; font-si
 .pointing ~ .pointed { position: sticky; bottom: 0; background: #fffe; }
 .box rect { fill: #eef3f9; stroke: #8296b0; stroke-width: .8; } .box { cursor: default; outline: none; }
 .box text { font: 9px "DejaVu Sans", Verdana, sans-serif; text-anchor: middle; dominant-baseline: central; }
-.arrow { fill: none; stroke: #173f73; marker-end: url(#head); }
+.arrow { fill: none; stroke: #173f73; marker-end: url(#head); } .arrow.headless { marker-end: none; }
+.junction rect { fill: #173f73; stroke: #173f73; } .aside rect { fill: #fff; stroke-dasharray: 3 2; }
 .pointing .box:not(.here, .above, .below), .pointing .arrow:not(.lit) { opacity: .2 !important; }
 .here rect { fill: #fff; stroke: #000; stroke-width: 1.6; }
 .above rect { fill: #bfdbfe; stroke: #1d4ed8; } .below rect { fill: #fed7aa; stroke: #c2410c; }
@@ -62,7 +63,7 @@ for (const figure of document.querySelectorAll(".order")) {
   });
   for (const svg of drawings) {
     const boxes = [...svg.querySelectorAll(".box")];
-    const names = places => places.map(i => boxes[i].dataset.name).join(", ") || "nothing";
+    const names = places => places.map(i => boxes[i].dataset.name).filter(Boolean).join(", ") || "nothing";
     const point = here => {
       const box = boxes[here], [above, below] = ["above", "below"].map(side => numbers(box?.dataset[side] ?? ""));
       svg.classList.toggle("pointing", Boolean(box));
@@ -76,7 +77,7 @@ for (const figure of document.querySelectorAll(".order")) {
         arrow.classList.toggle("lit", [above, below].some(side => ends.every(i => i === here || side.includes(i))));
       }
       const {up, down} = figure.dataset;
-      pointed.textContent = box ? `${up} ${box.dataset.name}: ${names(above)}. ${down} it: ${names(below)}.` : hint;
+      pointed.textContent = box ? `${up} ${box.dataset.name || "this junction"}: ${names(above)}. ${down} it: ${names(below)}.` : hint;
     };
     boxes.forEach((box, i) => {
       for (const event of ["pointerenter", "focus"]) box.addEventListener(event, () => point(i));
@@ -97,15 +98,17 @@ MACROS = """
 <svg viewBox="{{ d.view|join(' ') }}" width="{{ (scale * d.view[2])|round }}" class="{{ '' if loop.first else 'off' }}"
  data-thresholds="{{ d.thresholds|join(' ') }}">
 {% for a in d.arrows %}
-<path class="arrow" d="{{ a.path }}" data-ends="{{ a.source }} {{ a.target }}"
+<path class="arrow{{ ' headless' if d.boxes[a.target].kind == 'junction' }}" d="{{ a.path }}"
+ data-ends="{{ a.source }} {{ a.target }}"
  stroke-width="{{ (0.4 + 1.6 * a.probability ** 3)|round(2) }}"
  opacity="{{ (0.25 + 0.75 * a.probability ** 2)|round(2) }}">
 <title>{{ d.boxes[a.source].name }} → {{ d.boxes[a.target].name }}: {{ a.probability|round(2) }}</title></path>
 {% endfor %}
 {% for b in d.boxes %}
-<g class="box" tabindex="0" transform="translate({{ b.x }} {{ b.y }})" data-name="{{ b.name }}"
+<g class="{{ ('box ' ~ b.kind)|trim }}" tabindex="0" transform="translate({{ b.x }} {{ b.y }})"
+ data-name="{{ b.name }}"
  data-above="{{ b.above|join(' ') }}" data-below="{{ b.below|join(' ') }}">
-<rect x="{{ -b.width / 2 }}" y="{{ -d.box_height / 2 }}" width="{{ b.width }}" height="{{ d.box_height }}" rx="4"/>
+<rect x="{{ -b.width / 2 }}" y="{{ -b.height / 2 }}" width="{{ b.width }}" height="{{ b.height }}" rx="4"/>
 {% for line in b.lines %}
 <text y="{{ (10.8 * (loop.index - 0.5 - loop.length / 2))|round(1) }}">{{ line }}</text>
 {% endfor %}
@@ -162,6 +165,10 @@ order that every run follows may be habit and not need.</p>
 unordered, or too seldom compared.</p>
 {% endif %}
 {% if panels %}<p>This is the order that all share. <a href="#groups">Each has its own</a> further down.</p>{% endif %}
+{% if drawings|map(attribute="boxes")|sum(start=[])|selectattr("kind", "eq", "junction")|first is defined %}
+<p>A dot is a junction: paths pass through it, so all that leads into it is above all that it leads to. Items in one
+box have the same relations, and no order among themselves.</p>
+{% endif %}
 {{ order(drawings) }}
 {% if "edges" in tables %}<h3>The evidence for each arrow</h3>
 <p>Arrows that a longer path implies are not listed.

@@ -20,10 +20,20 @@ from .ranking import ranking_table
 
 # %% ../../nbs/summaries/interval_plots.ipynb #a8980978
 @checked
-def ranking(places: pd.DataFrame, level: float = 0.9, *, title: str | None = None, ax: Axes | None = None) -> Figure:
-    "Mean ranks and `level` intervals, best first, from the table that `rank_probabilities` gives."
+def ranking(
+    places: pd.DataFrame,
+    level: float = 0.9,
+    *,
+    offered: list | None = None,
+    title: str | None = None,
+    ax: Axes | None = None,
+) -> Figure:
+    "Mean ranks and `level` intervals, best first, from `rank_probabilities`. Items not among `offered` are marked."
     table, n = ranking_table(places, level=level), len(places)
-    labels = [wrapped(name, 36) for name in table.index]
+    absent = np.array([offered is not None and name not in offered for name in table.index])
+    labels = [
+        wrapped(name, 36) + (" (never offered)" if x else "") for name, x in zip(table.index, absent, strict=True)
+    ]
     if ax is None:
         row = 0.08 + 0.14 * max(label.count("\n") + 1 for label in labels)
         ax = new_figure(5 + max(map(text_width, labels)) / 72, min(1.1 + row * n, MAX_INCHES)).subplots()
@@ -32,6 +42,7 @@ def ranking(places: pd.DataFrame, level: float = 0.9, *, title: str | None = Non
     image.set_interpolation("nearest")
     ax.hlines(range(n), table["low"], table["high"], color=INK, linewidth=1.3)
     ax.plot(table["mean_rank"], range(n), "o", color=INK, markersize=5)
+    ax.plot(table["mean_rank"][absent], np.flatnonzero(absent), "o", color="white", markersize=3)
     ax.set_yticks(range(n), labels, size=9, **lettering(*labels))
     ax.set_xticks(sorted({1, *(x for x in MaxNLocator(12, integer=True).tick_values(1, n) if 1 <= x <= n)}))
     ax.set_xlabel(f"rank (1 is best): mean and {level:.0%} interval")

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_INCHES', 'Panel', 'Key', 'PROBABILITY_KEY', 'VERDICT_KEY', 'hasse', 'hasse_grid', 'ranking', 'coefficients',
-           'truth_against_estimate', 'relation_heatmap', 'similarity', 'traces', 'cluster_count']
+           'truth_against_estimate', 'relation_heatmap', 'pairs', 'similarity', 'traces', 'cluster_count']
 
 # %% ../../nbs/summaries/plots.ipynb #f60c1778
 from .figures import MAX_INCHES as MAX_INCHES
@@ -19,6 +19,7 @@ from .heat_maps import relation_heatmap as relation_heatmap
 from .heat_maps import similarity as similarity
 from .interval_plots import coefficients as coefficients
 from .interval_plots import ranking as ranking
+from .pairs import pairs as pairs
 from .trace_plots import cluster_count as cluster_count
 from .trace_plots import traces as traces
 
@@ -34,6 +35,7 @@ _all_ = [
     "coefficients",
     "truth_against_estimate",
     "relation_heatmap",
+    "pairs",
     "similarity",
     "traces",
     "cluster_count",

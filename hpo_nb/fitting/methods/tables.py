@@ -14,7 +14,8 @@ import pandas as pd
 
 from ...arguments import check_seed
 from .. import answers
-from ..fitted import BaseFit
+from . import standing
+from .pairs import PairAnswers
 from ..named_draws import Sample
 from ..settings import Settings
 from ...posets.poset import Poset
@@ -23,7 +24,7 @@ from ...prediction.new_lists import PosetPredictive
 from ...summaries import consensus, partitions
 
 # %% ../../../nbs/fitting/methods/tables.ipynb #a0ef6fd4
-class PosetTables(BaseFit, PosetPredictive):
+class PosetTables(PairAnswers, PosetPredictive):
     "The draws of a poset model, and the tables that are made from them."
 
     settings: Settings
@@ -85,10 +86,25 @@ class PosetTables(BaseFit, PosetPredictive):
         "The edges of the consensus poset's Hasse diagram, each with the probability of its relation."
         return answers.cover_edges(self.relation_probabilities(group, items=items), threshold)
 
-    def rank_probabilities(self, group: Hashable = None, *, seed: int = 0) -> pd.DataFrame:
-        "`.loc[item, r]` is the probability of place r (1 is best) in a full list without noise, by simulation."
-        rng = np.random.default_rng(check_seed(seed))
-        return consensus.rank_probabilities(self.poset_draws(group), self.items, rng)
+    def rank_probabilities(
+        self, group: Hashable = None, *, items: Iterable | None = None, seed: int = 0
+    ) -> pd.DataFrame:
+        """`.loc[item, r]` is the probability of place r (1 is best) among `items`.
+
+        If items have strengths, it is the place in a draw's favoured order. Otherwise it is the place in a full list
+        without noise, by simulation.
+        """
+        return standing.rank_probabilities(self.sample, group, items, np.random.default_rng(check_seed(seed)))
+
+    def strengths(self, group: Hashable = None, *, level: float = 0.9) -> pd.DataFrame:
+        """Each item's median `strength` and `level` interval, under the gated or the weighted likelihood.
+
+        Only ratios matter, so their geometric mean is 1. Strengths act beside the order: `ranking` allows for both.
+        """
+        return standing.strengths(self.sample, group, level)
+
+    def _offered(self, group: Hashable) -> list:
+        return self.group_items(group) if self.data is None else super()._offered(group)
 
     def overlap(self) -> pd.Series:
         "For a fit to posets: the Jaccard overlap of each one's relations with the modal global poset's."
