@@ -278,6 +278,12 @@ website:
           - baselines/alignment.ipynb
           - baselines/fitted_mixture.ipynb
           - baselines/chains.ipynb
+      - section: Segments
+        contents:
+          - segments/segments.ipynb
+          - segments/components.ipynb
+          - segments/matching.ipynb
+          - segments/profiles.ipynb
       - section: Workflow graphs
         contents:
           - workflows/support.ipynb
@@ -298,6 +304,9 @@ website:
           - fitting/tests/group_covariates.ipynb
           - fitting/baseline_fit.ipynb
           - fitting/cross_validation.ipynb
+          - fitting/choosing/folds.ipynb
+          - fitting/choosing/contest.ipynb
+          - fitting/choosing/choice.ipynb
           - fitting/saving.ipynb
           - fitting/fitted.ipynb
           - fitting/tests/interruptions.ipynb

@@ -39,16 +39,32 @@ from .samplers.start import WARMUP
 INTERRUPTED = 130
 START_AND_EXIT = 5  # seconds that Python takes outside the clock, mostly to load libraries
 WRITING = 30  # seconds kept back from sampling for the results, or a third of the time if that is less
-LIST_FLAGS = ("model", "likelihood", "cluster_by", "realised", "covariates", "group_covariates", "counting_memory")
+LIST_FLAGS = (
+    "model",
+    "likelihood",
+    "method",
+    "components",
+    "cluster_by",
+    "realised",
+    "covariates",
+    "group_covariates",
+    "counting_memory",
+)
 EDGE_FLAGS = ("group", "encoding", "separator", "sheet", "skip", "match_case")
 PRIOR_FLAGS = ("K", "K_mean", "discount", "concentration")
 RUN_FLAGS = ("chains", "draws", "seed", "warmup", "max_sweeps", "max_seconds")
 
 # %% ../nbs/cli.ipynb #9dc2dab4
+def _components(text: str) -> int | str:
+    return int(text) if text.isdigit() else text
+
+
 def _add_model_flags(parser: argparse.ArgumentParser, likelihood: str) -> None:
     add = parser.add_argument_group("the model").add_argument
     add("--model", choices=MODELS, help="one poset, one per group, or clusters (hpo if there are groups, else po)")
-    add("--likelihood", choices=tuple(LIKELIHOODS), help=f"how lists depart from their poset ({likelihood})")
+    add("--likelihood", choices=(*LIKELIHOODS, "auto"), help=f"how lists depart from their poset ({likelihood})")
+    add("--method", choices=("mcmc", "restarts"), help="the exact posterior, or a quick pool of short runs (mcmc)")
+    add("--components", type=_components, metavar="N", help="a fixed number of clusters for hcpo, or auto")
     add("--cluster-by", choices=("group", "list"), help="what hcpo clusters (group)")
     add("--realised", choices=("choice_set", "suborder"), help="suborder: all items were ranked, and some recorded")
     add("--covariates", metavar="FILE", help="a table with one row per item")
@@ -209,11 +225,11 @@ def _fit(flags: argparse.Namespace) -> int:
             f"Left out for lack of time: {', '.join(left_out)}. Repeat the command with more time to write them.",
             end="\n\n",
         )
-    print(fitted.verdict)
+    print(*filter(None, [fitted.choice, fitted.verdict]), sep="\n")
     if fitted.run.paused and not fitted.converged:
         print("Repeat the command to sample on.")
         return 0
-    if not fitted.converged:
+    if not fitted.converged and not fitted.run.pooled:
         longer = "without --draws" if flags.draws else "with a larger --max-sweeps"
         print(f"To sample on in Python, begin with: fit = hpo_nb.load({str(files[0])!r})")
         print(f"To start again, repeat this command {longer} or other settings, adding --overwrite.")

@@ -34,6 +34,8 @@ from ..runs.draws import Draws, Window
 from ..runs.executors import usable_cores
 from ..runs.running import Run, Track
 from ..runs.storing import read_checkpoint, restored, stored
+from ..segments.components import TotalOrders
+from ..segments.segments import Segments
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -153,6 +155,10 @@ class BaselineFit(MixturePosterior, PairAnswers):
         "The relabelled draws and each list's log-likelihood given its label, for ArviZ."
         pointwise = draws_dataset({"lists": self._log_likelihood()[..., self._columns()]}, {"lists": ["list"]})
         return inference_data(posterior=self._posterior(), log_likelihood=pointwise)
+
+    def segments(self) -> Segments:
+        "The components as segments: their shares and rankings, and the membership of fitted or new respondents."
+        return Segments(TotalOrders(self), self.data, self.unit)
 
     def plot_poset(self, group: Hashable = None, threshold: float = 0.5, **options: Any) -> "Figure":
         "The diagram of `poset`, which at a threshold of one half is nearly always a total order."

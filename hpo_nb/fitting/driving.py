@@ -7,6 +7,7 @@ __all__ = ['MANY_ITEMS', 'PosetSampler', 'restored_chain', 'problem_of', 'sample
 
 # %% ../../nbs/fitting/driving.ipynb #92ab70e1
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -65,7 +66,7 @@ def problem_of(settings: Settings, sum_ties: bool = False) -> Problem:
     "What the sampler is given."
     if settings.data is None:
         return prepare_posets(dict(settings.posets or {}), settings.priors)
-    arguments = settings.model_arguments | {"cluster_by": settings.cluster_by, "sum_ties": sum_ties}
+    arguments: dict[str, Any] = settings.model_arguments | {"cluster_by": settings.cluster_by, "sum_ties": sum_ties}
     return replace(prepare(settings.sampled.lists, **arguments), restarts=settings.restarts)
 
 

@@ -19,6 +19,7 @@ import pandas as pd
 
 from ..arguments import check_choice
 from .baseline_fit import BASELINES, BaselineFit, fit_baseline
+from .choosing.choice import fit_auto
 from .results import Fit
 from .saving import restore_run
 from .settings import MODELS, Settings
@@ -186,6 +187,10 @@ def fit(
         shared |= dict(max_seconds=clock, executor=executor, checkpoint=checkpoint, progress=progress)
         shared |= {name: x for name, x in dict(method=method, components=components).items() if x is not None}
         return fit_baseline(data, model, **shared, **baseline_options)
+    if any(isinstance(x, str) and x == "auto" for x in (likelihood, components)):
+        own |= dict(model=model, covariates=covariates, group_covariates=group_covariates, priors=priors, init=init)
+        own |= dict(method=method, components=components, executor=executor, checkpoint=checkpoint, progress=progress)
+        return fit_auto(fit, data, clock, shared | own)
     covariates = None if covariates is None else design(covariates, data.items)
     own["group_covariates"] = None if group_covariates is None else _traits(group_covariates, data, model)
     priors = Priors() if priors is None else priors

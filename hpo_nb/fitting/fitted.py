@@ -178,7 +178,7 @@ class BaseFit(_Supplied):
 
     def plot_relations(self, group: Hashable = None, **options: Any) -> "Figure":
         "A heat map of `relation_probabilities`."
-        return load_plots().relation_heatmap(self.relation_probabilities(group), **options)
+        return load_plots().relation_heatmap(self.relation_probabilities(group), **self._whose(group) | options)
 
     def plot_traces(self, names: Iterable[str] | None = None) -> "Figure":
         "Each parameter's trace and histogram, by chain. `names` are rows of `summary()`."

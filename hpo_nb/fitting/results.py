@@ -53,6 +53,14 @@ class Fit(PosetDiagrams):
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, run=upgraded(state["settings"], state["run"]), _sample=None)
 
+    def __repr__(self) -> str:
+        return super().__repr__() + f"\n{self.choice}" * bool(self.choice)
+
+    @property
+    def choice(self) -> str | None:
+        "What `likelihood='auto'` or `components='auto'` chose, and why."
+        return self.settings.choice
+
     def sampler_stats(self) -> pd.DataFrame:
         """What the sampler has done since warm-up, over all chains: a row for each move, and for each further rung.
 

@@ -79,5 +79,7 @@ def same_fit(one: Path, other: Path) -> bool:
         first, second = (read_archive(path)[0].get("settings", {}) for path in (one, other))
     except FitFileError:
         return False
-    same = all(first.get(name) == second.get(name) for name in (first.keys() | second.keys()) - {"counting_memory"})
+    same = all(
+        first.get(name) == second.get(name) for name in (first.keys() | second.keys()) - {"counting_memory", "choice"}
+    )
     return bool(first and second) and same

@@ -57,6 +57,7 @@ class _Choices:
     group_covariates: Traits | None = None
     method: str = "mcmc"
     components: int | None = None
+    choice: str | None = None  # why "auto" came to these settings; it affects no draw
 
     def __post_init__(self) -> None:
         check_choice("model", self.model, tuple(catalogue.MODELS))
@@ -94,7 +95,7 @@ class _Choices:
                 )
         elif not self.links.clustered:
             raise ValueError(f"components is an option of 'hcpo' and of the baselines, not of model={self.model!r}.")
-        elif G > (n := len(unit_names(data, self.cluster_by))):
+        elif (n := len(unit_names(data, self.cluster_by))) < G:
             raise ValueError(f"components={G} is more than the {n} {self.cluster_by}s that there are to cluster.")
         elif self.priors.K == 1 and (self.priors.noise == 0 or not part.noisy):
             raise ValueError(

@@ -64,7 +64,7 @@ def updated_settings(
         traits = for_groups(traits, data.group_names)
     elif group_covariates is not None:
         raise ValueError("This fit has no group covariates, and update cannot add them. Fit all the lists afresh.")
-    return replace(old, data=data, covariates=table, group_covariates=traits, init=None, **changes)
+    return replace(old, data=data, covariates=table, group_covariates=traits, init=None, choice=None, **changes)
 
 # %% ../../nbs/fitting/updating.ipynb #06bfeda1
 def refit_settings(settings: Settings, partition: Any, changes: dict[str, Any]) -> Settings:
@@ -81,7 +81,9 @@ def refit_settings(settings: Settings, partition: Any, changes: dict[str, Any]) 
         data = replace(settings.data.expanded(), groups=clusters)
     else:
         data = replace(settings.data, groups=[clusters[settings.unit_numbers[x]] for x in settings.data.groups or []])
-    known: dict[str, Any] = dict(model="hpo", cluster_by="group", init=None, post_selection=True, components=None)
+    known: dict[str, Any] = dict(
+        model="hpo", cluster_by="group", init=None, post_selection=True, components=None, choice=None
+    )
     return replace(
         settings, data=data, members=pd.Series(clusters, unit_index(settings), name="cluster"), **known, **changes
     )

@@ -19,7 +19,7 @@ from ..kernels.intrinsics import record
 from ..kernels.jit import inlined
 from .counting import COUNTING_MEMORY, Counter, new_counter
 from ..parts import Catalogue, Move
-from ..priors.priors import Beta, Prior, Priors, draw_values
+from ..priors.priors import Prior, Priors, draw_values
 
 # %% ../../nbs/likelihoods/likelihood.ipynb #2ad5cc4f
 MAX_LIST, MAX_LONG_LIST = 64, 512  # items in a list: under any likelihood, and under one that has long steps
@@ -68,7 +68,7 @@ class StrengthLaw(NamedTuple):
 class Engine(NamedTuple):
     "The `addressed` functions of a chain's state that replace the sampler's own, and what they need."
 
-    index: Callable[..., None]  # after the steps have been pooled
+    prepare: Callable[..., None]  # after the steps have been pooled
     select: Callable[..., None]  # finds every step's q
     judge: Callable[..., float]  # as `judging.judge`
     admits: Callable[..., float]  # 1 if the prior's cut allows an item's place in the root

@@ -261,10 +261,10 @@ def simulate(
     """Draw parameters from `priors`, then `lists` lists for each group. Returns `(data, truth)`.
 
     `items` is a number, names, or the true `Poset`. `groups` is a number, names, or a dictionary that gives each group
-    its own items or its true `Poset`. Fix parameters through `priors`, as in `Priors(K=3, noise=0.1)`; `beta`, the gated
-    `strengths` (by item) and `partition` (a label for each unit) are drawn unless given. `length` is the number of
-    items on offer, or its range; `top_k` how many are recorded; `ties` the chance that two neighbours are recorded as
-    tied. The rest is as in `fit`.
+    its own items or its true `Poset`. Fix parameters through `priors`, as in `Priors(K=3, noise=0.1)`; `beta`, the
+    gated `strengths` (by item) and `partition` (a label for each unit) are drawn unless given. `length` is the number
+    of items on offer, or its range; `top_k` how many are recorded; `ties` the chance that two neighbours are recorded
+    as tied. The rest is as in `fit`.
     """
     if isinstance(seed, Integral):
         check_seed(seed)

@@ -114,7 +114,8 @@ class Predictive(PredictiveModel):
         For a `group`, `offered` is False for an item that it never had, whose place is then borrowed from the others.
         """
         table = ranking_table(self.rank_probabilities(group, items=items, seed=seed), top, level)
-        return table if group is None else table.assign(offered=table.index.isin(self._offered(group)))
+        table = table if group is None else table.assign(offered=table.index.isin(self._offered(group)))
+        return table.rename_axis(columns=self._whose(group).get("title"))
 
     def plot_ranking(
         self,
@@ -129,7 +130,14 @@ class Predictive(PredictiveModel):
         from hpo_nb.summaries import plots
 
         places = self.rank_probabilities(group, items=items, seed=seed)
-        return plots.ranking(places, level, offered=None if group is None else self._offered(group), **options)
+        return plots.ranking(
+            places, level, offered=None if group is None else self._offered(group), **self._whose(group) | options
+        )
+
+    def _whose(self, group: Hashable) -> dict[str, Any]:
+        "A title for the answer about one unit of a mixture, which could be taken for a cluster's."
+        title = f"{self.cluster_by} {group}, not a segment"
+        return {"title": title} if self.cluster_by and group is not None else {}
 
     def _offered(self, group: Hashable) -> list:
         "The items that were on offer in some list of `group`."

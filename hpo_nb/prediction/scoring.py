@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..arguments import check_choice
-from ..priors.priors import Beta, Geometric, Poisson
+from ..priors.priors import Beta, Geometric, LogNormal, Poisson
 from ..runs.arviz_bridge import psis_loo
 
 if TYPE_CHECKING:
@@ -153,8 +153,8 @@ def described(settings: Any) -> dict[str, str]:
             words["groups"] = str(len(getattr(value, "group_names", ())) or None)
         elif name.endswith("covariates"):
             words[name] = "None" if value is None else "+".join(map(str, value.names))
-        elif isinstance(value, Beta | Geometric | Poisson):
+        elif isinstance(value, Beta | Geometric | LogNormal | Poisson):
             words[name] = _as_typed(value)
-        elif name != "posets":
+        elif name not in ("posets", "choice"):
             words[name] = "given" if isinstance(value, list | tuple | np.ndarray) else str(value)
     return words

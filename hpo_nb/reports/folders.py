@@ -20,6 +20,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
+from ..fitting.methods.standing import has_strengths
 from ..fitting.results import Fit
 from ..posets.poset import Poset
 from ..readers.writing import write_csv
@@ -34,12 +35,23 @@ TABLES = (
     "relation_probabilities",
     "cover_edges",
     "edges",
+    "strengths",
     "memberships",
+    "segments",
     "similarity",
     "coefficients",
     "overlap",
 )
-PICTURES = ("hasse_global", "hasse_groups", "hasse_clusters", "relations", "traces", "similarity", "cluster_count")
+PICTURES = (
+    "hasse_global",
+    "hasse_groups",
+    "hasse_clusters",
+    "relations",
+    "traces",
+    "similarity",
+    "cluster_count",
+    "segments",
+)
 TEXTS = ("verdict.txt", "workflow.mmd", "workflow.dot", "critical_path.txt")
 RESULT_FILES = ("posterior.nc", *TEXTS, *(f"{x}.csv" for x in TABLES), *(f"{x}.png" for x in PICTURES))
 GLOBAL, MOST_PANELS, MOST_SIMILARITY_ROWS = "(global)", 36, 2000
@@ -81,11 +93,19 @@ def _critical_path(fit: Fit) -> str:
     return f"{path}\n\n{path.steps.round(3).to_string()}\n\n{unit}\n"
 
 
+def _memberships(fit: Fit) -> pd.DataFrame:
+    chances = fit.segments().membership().round(4).add_prefix("segment ").reset_index(drop=True)
+    return fit.partition().reset_index().join(chances)
+
+
 def _tables(fit: Fit, threshold: float) -> Iterator[Job]:
     if fit.settings.links.clustered:
-        yield "memberships.csv", lambda: fit.partition().reset_index()
+        yield "memberships.csv", lambda: _memberships(fit)
+        yield "segments.csv", lambda: fit.segments()._shown().round(4).reset_index()
         if len(fit.settings.units) <= MOST_SIMILARITY_ROWS:
             yield "similarity.csv", lambda: fit.similarity().round(4).reset_index(allow_duplicates=True)
+    if has_strengths(fit.settings):
+        yield "strengths.csv", lambda: fit.strengths().round(4).reset_index()
     if fit.settings.covariates or fit.settings.group_covariates:
         yield "coefficients.csv", lambda: fit.coefficients().rename_axis("covariate").reset_index()
     if fit.data is None:
@@ -134,6 +154,8 @@ def _pictures(fit: Fit, estimates: list[Estimate], threshold: float) -> list[Job
     title, clustered = "The global order" if leaves else None, fit.settings.links.clustered
     plots: dict[str, Callable[[], Any]] = {"traces": fit.plot_traces, "relations": partial(_heatmap, table, title)}
     if clustered:
+        plots["segments"] = lambda: fit.segments().plot()
+    if clustered and not fit.settings.components:
         plots |= {"similarity": fit.plot_similarity, "cluster_count": fit.plot_cluster_count}
     plots["hasse_global"] = partial(fit.plot_poset, threshold=threshold, title=title)
     if leaves:

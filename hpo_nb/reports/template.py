@@ -77,7 +77,8 @@ for (const figure of document.querySelectorAll(".order")) {
         arrow.classList.toggle("lit", [above, below].some(side => ends.every(i => i === here || side.includes(i))));
       }
       const {up, down} = figure.dataset;
-      pointed.textContent = box ? `${up} ${box.dataset.name || "this junction"}: ${names(above)}. ${down} it: ${names(below)}.` : hint;
+      const name = box?.dataset.name || "this junction";
+      pointed.textContent = box ? `${up} ${name}: ${names(above)}. ${down} it: ${names(below)}.` : hint;
     };
     boxes.forEach((box, i) => {
       for (const event of ["pointerenter", "focus"]) box.addEventListener(event, () => point(i));
@@ -155,6 +156,13 @@ FINDINGS = """
 </ul>
 </header>
 
+{% macro ranked() %}
+<h2 id="ranking">{{ "The place of each step" if workflow else "The ranking" }}</h2>
+<p>Each item's place; 1 is first. The dot is the mean, and the bar a 90% interval. {{ ranking_note }}</p>
+{{ table(ranking, bars) }}
+{% endmacro %}
+{% if ranking_first %}{{ ranked() }}{% endif %}
+
 <h2 id="order">{{ "The workflow graph" if workflow else "The order" }}</h2>
 {% if workflow %}
 <p>An arrow leads from a step to one that comes after it, and heavier arrows are surer. Steps with no path between
@@ -162,7 +170,8 @@ them can go in either order, or never share a run. A count under a name says in 
 order that every run follows may be habit and not need.</p>
 {% else %}
 <p>An arrow leads from an item to one below it, and heavier arrows are surer. Items with no path between them are
-unordered, or too seldom compared.</p>
+unordered, or too seldom compared.{{ " Items also have strengths, so an unordered pair may still have a clear
+favourite." if ranking_first }}</p>
 {% endif %}
 {% if panels %}<p>This is the order that all share. <a href="#groups">Each has its own</a> further down.</p>{% endif %}
 {% if drawings|map(attribute="boxes")|sum(start=[])|selectattr("kind", "eq", "junction")|first is defined %}
@@ -175,11 +184,18 @@ box have the same relations, and no order among themselves.</p>
 The counts are of runs that have the two steps in this order, in the opposite order, and at the same time.</p>
 {{ table(tables.edges) }}{% endif %}
 
-{% if ranking %}
-<h2 id="ranking">{{ "The place of each step" if workflow else "The ranking" }}</h2>
-<p>Each item's place in a full list without noise; 1 is first. The dot is the mean, and the bar a 90% interval.
-{{ ranking_note or "Items that are unordered take each other's places, however many lists there are." }}</p>
-{{ table(ranking, bars) }}
+{% if ranking and not ranking_first %}{{ ranked() }}{% endif %}
+{% if "pairs" in pictures %}<h2 id="pairs">Pair by pair</h2>
+{{ picture("pairs", "The state and the predicted win rate of each pair") }}{% endif %}
+
+{% if profiles %}
+<h2 id="segments">Segments</h2>
+<ul>{% for sentence in profiles %}<li>{{ sentence }}</li>{% endfor %}</ul>
+{{ picture("segments", "How each item fares in each segment") }}
+<p>Each share has a 90% interval. Clarity is the members' mean probability of belonging, and recurrence the share of
+independent runs that found the segment.</p>
+{{ table(tables.segments) }}
+<div class="panels">{% for name, own in segment_panels %}{{ order(own, name, 1.2) }}{% endfor %}</div>
 {% endif %}
 """
 
@@ -190,10 +206,8 @@ DETAILS = """
 group's trait on that item, beside the average item.</p>{{ table(tables.coefficients) }}{% endif %}
 
 {% if panels %}
-<h2 id="groups">{{ "Clusters" if "members" in tables else "Groups" }}</h2>
-{% if "members" in tables %}{{ table(tables.members) }}{% endif %}
+<h2 id="groups">Groups</h2>
 <div class="panels">{% for name, own in panels %}{{ order(own, name, 1.2) }}{% endfor %}</div>
-{{ picture("similarity", "The probability that two share a cluster") }}
 {% endif %}
 
 {% if "outliers" in tables %}
@@ -226,6 +240,7 @@ Lower deviance is better, and a difference within two of its standard errors is 
 
 <h2 id="diagnostics">Diagnostics</h2>
 <p>{{ verdict }}</p>
+{% for sentence in choices %}<p>{{ sentence }}</p>{% endfor %}
 <p>Several chains sample the posterior independently. <code>r_hat</code> is near 1 when they agree, and
 <code>ess_bulk</code> is how many independent draws they are worth. <code>loglik</code> is the log-likelihood.
 {% if "K" in tables.summary.rows|map("first") %}<code>depth</code> is the length of the order's longest path, and

@@ -53,7 +53,9 @@ def read_checkpoint(path: Path, wanted: dict[str, Any]) -> Contents | None:
     differences = [
         f"{name} was {saved[name]!r}" if isinstance(saved.get(name), int | str) else f"different {name}"
         for name in wanted
-        if saved.get(name) != wanted[name] and name != "counting_memory" and (name in saved or name != "members")
+        if saved.get(name) != wanted[name]
+        and name not in ("counting_memory", "choice")
+        and (name in saved or name != "members")
     ]
     if differences:
         raise FitFileError(

@@ -6,7 +6,7 @@
 __all__ = ['SURE_STATE', 'STATE_COLOURS', 'MOST_NAMED', 'MOST_NUMBERED', 'pair_states', 'pairs']
 
 # %% ../../nbs/summaries/pairs.ipynb #10f9f31f
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -30,7 +30,7 @@ def _name_sides(ax: "Axes", labels: list[str], rows: bool) -> None:
     from hpo_nb.posets.lettering import lettering
 
     shown = labels if len(labels) <= MOST_NAMED else []
-    style = {"size": 8 if len(labels) <= 30 else 6.5} | lettering(*shown)
+    style: dict[str, Any] = {"size": 8 if len(labels) <= 30 else 6.5} | lettering(*shown)
     ax.set_xticks(range(len(shown)), shown, rotation=90 * (max(map(len, labels)) > 3 or len(labels) > 20), **style)
     ax.set_yticks(range(len(shown) * rows), shown * rows, **style)
     for position in np.arange(len(shown) - 1) + 0.5:

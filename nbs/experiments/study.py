@@ -18,6 +18,7 @@ import matplotlib.pyplot as plt
 import pandas as pd
 
 import hpo_nb as hpo
+from hpo_nb.runs.clock import Clock
 from hpo_nb.verification.needs import has_data
 
 LIKELIHOODS = {"weighted_queue_jump": "weighted", "queue_jump": "queue-jump", "frontier_softmax": "frontier-softmax"}
@@ -37,6 +38,14 @@ class _InThread(Executor):
         if threading.current_thread() is not self.owner:
             self.elsewhere.append(time.thread_time() - began)
         return future
+
+
+class CpuClock(Clock):
+    "A `max_seconds` for `timed` that `ends` at a CPU time of this thread, so that a busy machine changes little."
+
+    @property
+    def left(self) -> float:
+        return max(self.ends - time.thread_time(), 0.0)
 
 
 def timed(function: Callable[..., Any], *args: Any, **options: Any) -> tuple[Any, dict[str, float]]:

@@ -35,7 +35,7 @@ class PosetDiagrams(PosetTables):
         """
         table = self.relation_probabilities(group, items=self.group_items(group))
         poset, keywords = graph.to_draw(self, table, [group], threshold, unmet)
-        return load_plots().hasse(poset, table, **keywords | options)
+        return load_plots().hasse(poset, table, **keywords | self._whose(group) | options)
 
     @checked
     def plot_groups(

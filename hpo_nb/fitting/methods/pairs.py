@@ -65,8 +65,9 @@ class PairAnswers(BaseFit):
         wins = np.zeros(above.shape, int) if own is None else support(own).before.loc[names, names].to_numpy()
         columns |= {"wins": wins, "losses": wins.T}
         index = pd.MultiIndex.from_tuples(permutations(names, 2), names=["item", "other"])
-        return pd.DataFrame({name: values[a, b] for name, values in columns.items()}, index).sort_index()
+        table = pd.DataFrame({name: values[a, b] for name, values in columns.items()}, index)
+        return table.sort_index().rename_axis(columns=self._whose(group).get("title"))
 
     def plot_pairs(self, group: Hashable = None, *, items: Iterable | None = None, **options: Any) -> "Figure":
         "Whether each pair is surely above, below or unordered, or is unsure; and its predicted win rate."
-        return load_plots().pairs(self.pairs(group, items=items), **options)
+        return load_plots().pairs(self.pairs(group, items=items), **self._whose(group) | options)

@@ -23,7 +23,8 @@ from ...summaries.ranking import check_level, place_table, standings
 # %% ../../../nbs/fitting/methods/standing.ipynb #c20cbd34
 def has_strengths(settings: Settings) -> bool:
     "Whether the fit's likelihood gives each item a strength."
-    return LIKELIHOODS[settings.likelihood].reads_strengths
+    part = LIKELIHOODS[settings.likelihood]
+    return part.reads_strengths or part.has_strengths
 
 
 def _leaves(sample: Sample, group: Hashable, items: np.ndarray) -> Iterator[LeafDraws]:
@@ -31,7 +32,7 @@ def _leaves(sample: Sample, group: Hashable, items: np.ndarray) -> Iterator[Leaf
     posterior, rng = Posterior(sample.chains, **sample.settings.model_arguments), np.random.default_rng(0)
     traits = answers.expected_traits(sample.settings, group)
     unit = None if traits is not None else answers.unit_number(sample.settings, group)
-    for batch in posterior.batches(rng, posterior.pooled(True)):
+    for batch in posterior.batches(rng, posterior.pooled(traits is not None)):
         if traits is not None:
             leaves = batch.newcomers(rng, LEAVES_A_DRAW)(items, traits)
         elif unit is None:
@@ -48,7 +49,9 @@ def rank_probabilities(
     chosen = np.array(consensus.item_numbers(sample.settings.items, items))
     names = [sample.settings.items[i] for i in chosen]
     if has_strengths(sample.settings):
-        return place_table(np.concatenate([standings(*x) for x in _leaves(sample, group, chosen)]), names)
+        return place_table(
+            np.concatenate([standings(x.above, x.strengths) for x in _leaves(sample, group, chosen)]), names
+        )
     return consensus.rank_probabilities(
         unpack(answers.packed_draws(sample, group))[:, chosen[:, None], chosen], names, rng
     )

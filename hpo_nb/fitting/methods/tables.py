@@ -21,6 +21,7 @@ from ..settings import Settings
 from ...posets.poset import Poset
 from ...posets.relations import unpack
 from ...prediction.new_lists import PosetPredictive
+from ...segments.segments import Segments
 from ...summaries import consensus, partitions
 
 # %% ../../../nbs/fitting/methods/tables.ipynb #a0ef6fd4
@@ -62,7 +63,8 @@ class PosetTables(PairAnswers, PosetPredictive):
 
     def relation_probabilities(self, group: Hashable = None, *, items: Iterable | None = None) -> pd.DataFrame:
         "`.loc[a, b]` is the probability that a is above b in the poset of `group` (None: the global poset)."
-        return answers.relation_probabilities(self.sample, group, items)
+        table = answers.relation_probabilities(self.sample, group, items)
+        return table.rename_axis(columns=self._whose(group).get("title"))
 
     def marginal_mode_poset(self, group: Hashable = None, *, items: Iterable | None = None) -> Poset:
         "The poset that gives each pair its most probable state: above, below or unordered."
@@ -101,7 +103,7 @@ class PosetTables(PairAnswers, PosetPredictive):
 
         Only ratios matter, so their geometric mean is 1. Strengths act beside the order: `ranking` allows for both.
         """
-        return standing.strengths(self.sample, group, level)
+        return standing.strengths(self.sample, group, level).rename_axis(columns=self._whose(group).get("title"))
 
     def _offered(self, group: Hashable) -> list:
         return self.group_items(group) if self.data is None else super()._offered(group)
@@ -111,6 +113,10 @@ class PosetTables(PairAnswers, PosetPredictive):
         return answers.overlap(self.settings, self.modal_poset())
 
     # Clusters
+
+    def segments(self) -> Segments:
+        "The clusters as segments: their shares, rankings and posets, and the membership of fitted or new respondents."
+        return self.sample.segments
 
     def similarity(self) -> pd.DataFrame:
         "The probability that each two groups, or lists, are in the same cluster."

@@ -150,7 +150,7 @@ def _link_judging(state: State, problem: Problem) -> None:
     part, given = problem.how.part, state.given
     given.judge = address(part.engine.judge if part.engine else judge, state, 0, 0, 0, 0.0)
     if part.engine:
-        given.index, given.select = address(part.engine.index, state), address(part.engine.select, state)
+        given.index, given.select = address(part.engine.prepare, state), address(part.engine.select, state)
         given.admits = address(part.engine.admits if given.guards_root else None, state, 0)
         return
     given.revise = address(part.revise or revise, state, 0, 0, 0)
