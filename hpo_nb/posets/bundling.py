@@ -26,7 +26,9 @@ class Sketch:
     edges: np.ndarray
 
     def _nearest(self, box: int, edges: np.ndarray) -> list[int]:
-        return self.members[box] or [x for other in np.flatnonzero(edges[box]) for x in self._nearest(other, edges)]
+        return self.members[box] or [
+            x for other in np.flatnonzero(edges[box]).tolist() for x in self._nearest(other, edges)
+        ]
 
     def carried(self, values: np.ndarray, edge: tuple[int, int]) -> float:
         "The mean of `values[a, b]` over the pairs of items that an arrow joins, directly or through junctions."

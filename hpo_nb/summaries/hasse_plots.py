@@ -135,7 +135,7 @@ def hasse_grid(
     if probabilities is not None and (missing := [name for name in posets if name not in probabilities]):
         raise ValueError(f"There are no probabilities for {missing}. Give a table for each poset.")
     panels = [
-        _hasse_panel(name, poset, *((given or {}).get(name) for given in (probabilities, unjoined, notes)))
+        _hasse_panel(name, poset, (probabilities or {}).get(name), (unjoined or {}).get(name), (notes or {}).get(name))
         for name, poset in posets.items()
     ]
     return _panels(panels, PROBABILITY_KEY if probabilities else {}, columns)
