@@ -60,6 +60,7 @@ website:
           - rankings/rankings.ipynb
           - rankings/names.ipynb
           - rankings/overlaps.ipynb
+          - rankings/traces.ipynb
           - rankings/describing.ipynb
           - rankings/checks.ipynb
           - rankings/left_out.ipynb

@@ -25,7 +25,7 @@ from .likelihoods.likelihood import LIKELIHOODS
 from .priors.priors import Poisson, Priors
 from .rankings.describing import describe
 from .readers.edges import read_posets
-from .readers.flags import add_reading_flags, check_text, read_from_flags
+from .readers.flags import FEW_LISTS, add_reading_flags, check_text, read_from_flags
 from .readers.options import ReadOptions
 from .reports.choosing import REPORT_SECONDS, Analysis, analyse
 from .reports.folders import RESULT_FILES, write_within
@@ -120,7 +120,7 @@ def make_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, dest="command")
     checking = commands.add_parser("check", help="show how a file is read, and fit nothing")
     checking.add_argument("files", nargs="+", metavar="FILE", help="a file of lists or a log; or a file for each run")
-    checking.add_argument("--limit", type=int, metavar="N", help="show only the first N lists")
+    checking.add_argument("--limit", type=int, metavar="N", help=f"show the first N lists ({FEW_LISTS})")
     fitting = commands.add_parser("fit", help="fit a model and write its results")
     _add_fit_flags(fitting)
     reporting = commands.add_parser("report", help="choose a model, fit it, and write one HTML page")

@@ -15,6 +15,7 @@ import numpy as np
 from .driving import restored_chain
 from .named_draws import Sample, datasets, posterior_dataset
 from .settings import Settings
+from ..rankings.rankings import packed_runs, with_runs
 from ..runs.archive import FitFileError, read_archive, write_archive
 from ..runs.draws import Draws
 from ..runs.running import Run, Track
@@ -29,6 +30,8 @@ def save_run(path: Path, settings: Settings, run: Run, brief: bool = False) -> N
     header, arrays = stored(run, to_arrays)
     header["settings"] = settings.to_dict()
     header["reading"] = {name: getattr(settings.data, name) for name in READING if hasattr(settings.data, name)}
+    if runs := packed_runs(settings.data):
+        header["runs"] = runs
     groups = {}
     if len(run.reached):
         sample = Sample.of(settings, run)
@@ -40,7 +43,8 @@ def restore_run(header: dict[str, Any], arrays: dict[str, np.ndarray]) -> tuple[
     "The settings and the run in a file that `save_run` wrote."
     settings, run = Settings.from_dict(header["settings"]), restored(header, arrays, dict)
     if settings.data is not None:
-        settings = replace(settings, data=replace(settings.data, **header.get("reading", {})))
+        data = replace(settings.data, **header.get("reading", {}))
+        settings = replace(settings, data=with_runs(data, header.get("runs")))
     if header["format"] == 1:
         run = replace(run, tracks=tuple(_from_format_1(settings, track) for track in run.tracks))
     return settings, upgraded(settings, run)

@@ -46,8 +46,10 @@ def respelled(data: Rankings, items: Sequence[Name], groups: Sequence[Name] = ()
     "The same lists, with their items and groups spelled as `items` and `groups` spell them."
     if names := known_spellings(data.items, items):
         data = replace(data, **{part: _renamed(getattr(data, part), names) for part in _HOLD_ITEMS})
+        data = replace(data, sequences=data.sequences and [trace.renamed(names) for trace in data.sequences])
     if names := known_spellings(data.group_names, groups):
-        data = replace(data, groups=_renamed(data.groups, names))
+        empty = tuple(run._replace(group=names.get(run.group, run.group)) for run in data.empty_runs)
+        data = replace(data, groups=_renamed(data.groups, names), empty_runs=empty)
     return data
 
 

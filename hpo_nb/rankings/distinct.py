@@ -43,5 +43,5 @@ def distinct(data: Rankings, by_group: bool = True) -> Distinct:
     first = np.array([seen.setdefault(key, entry) for entry, key in enumerate(keys)], np.int64)
     index = np.repeat(np.unique(first, return_inverse=True)[1].astype(np.int32), data.counts)
     if len(seen) < len(first):
-        data = with_counts(data, np.bincount(first, data.counts).astype(np.int64))
+        data = with_counts(replace(data, sequences=None), np.bincount(first, data.counts).astype(np.int64))
     return Distinct(data, index)

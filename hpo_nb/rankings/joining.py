@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from .checks import respelled
 from .names import DataError, Name, flatten
-from .rankings import Rankings
+from .rankings import Rankings, traces_of
 
 # %% ../../nbs/rankings/joining.ipynb #152e9d6b
 def _tally(data: Rankings, by_group: bool) -> Counter:
@@ -77,5 +77,8 @@ def joined(old: Rankings, new: Rankings) -> Rankings:
         notes=list(dict.fromkeys(old.notes + new.notes)),
         list_names=[name or f"list {i}" for i, name in enumerate(names)] if any(names) else None,
         durations=_durations(old, new),
+        is_log=old.is_log or new.is_log,
+        sequences=traces_of(old) + traces_of(new) if old.sequences or new.sequences else None,
+        empty_runs=old.empty_runs + new.empty_runs,
         source=" + ".join(dict.fromkeys(x.source or "other lists" for x in (old, new))) if old.source else None,
     )

@@ -84,6 +84,7 @@ def read_files(source: Source, settings: ReadOptions) -> Found:
     found.list_names, found.lines, found.is_log = names, lines, all(part.is_log for part in parts)
     found.counts, found.offers = _joined(parts, "counts", 1), _joined(parts, "offers", None)
     found.overlaps, found.groups = _joined(parts, "overlaps", frozenset()), _joined(parts, "groups", None)
+    found.traces = [trace for part in parts for trace in part.traces or [None] * len(part.lists)]
     found.items = [name for part in parts for name in part.items]
     if settings.group is False:
         found.groups = None

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 from ...rankings.names import name_key, tidy
 from ...rankings.overlaps import check_overlap_count
+from ...rankings.traces import Trace, timed_trace
 from ..lists.assembling import Found, RawList
 from ..lists.repeats import Repeats, occurrences
 from ..options import ReadOptions
@@ -81,10 +82,12 @@ def found_in(
         cache(tidy if settings.match_case else name_key),
     )
     patterns: dict[tuple, tuple] = {}
-    rows, n_pairs, given = [], 0, set[str]()
+    traces: dict[Trace, Trace] = {}
+    rows, n_pairs, given = [], 0, dict[str, str]()
     for run in runs:
         steps = sorted(run.steps, key=_span)
-        given.update(step.name for step in steps)
+        trace = timed_trace([given.setdefault(step.name, step.name) for step in steps], list(map(_span, steps)))
+        found.traces.append(traces.setdefault(trace, trace))
         if len(set(keys := [key(step.name) for step in steps])) < len(steps):
             steps = _once_each(steps, keys, run.times_seen, found.repeats, settings)
         for name, start, end in steps:
@@ -94,7 +97,7 @@ def found_in(
         if (pattern := _arranged(steps)) not in patterns:
             check_overlap_count(n_pairs := n_pairs + len(pattern[1]))
         rows.append((*patterns.setdefault(pattern, pattern), run.name, run.line, run.group, run.times_seen))
-    found.repeats.check_names(given)
+    found.repeats.check_names(set(given))
     if rows:
         found.lists, found.overlaps, found.list_names, found.lines, groups, counts = zip(*rows, strict=True)
         found.groups = None if None in groups else groups
