@@ -292,6 +292,17 @@ website:
           - workflows/formats.ipynb
           - workflows/violations.ipynb
           - workflows/critical_path.ipynb
+          - workflows/processes/process.ipynb
+          - workflows/processes/visits.ipynb
+          - workflows/processes/tallies.ipynb
+          - workflows/processes/rules.ipynb
+          - workflows/processes/checking.ipynb
+          - workflows/processes/deviations.ipynb
+          - workflows/processes/differences.ipynb
+          - workflows/processes/charts.ipynb
+          - workflows/processes/pictures.ipynb
+          - workflows/processes/nets.ipynb
+          - workflows/processes/exports.ipynb
       - section: Fitting
         contents:
           - fitting/fit.ipynb
@@ -321,6 +332,7 @@ website:
           - reports/choosing.ipynb
           - reports/findings.ipynb
           - reports/diagrams.ipynb
+          - reports/process.ipynb
           - reports/template.ipynb
           - reports/page.ipynb
           - reports/browser.ipynb

@@ -94,7 +94,9 @@ class _Choices:
                     f"Clusters under likelihood={part.name!r} need their number. Give components=3, or 'auto'."
                 )
         elif not self.links.clustered:
-            raise ValueError(f"components is an option of 'hcpo' and of the baselines, not of model={self.model!r}.")
+            raise ValueError(
+                f"components is an option of the models that cluster, such as 'hcpo', not of model={self.model!r}."
+            )
         elif (n := len(unit_names(data, self.cluster_by))) < G:
             raise ValueError(f"components={G} is more than the {n} {self.cluster_by}s that there are to cluster.")
         elif self.priors.K == 1 and (self.priors.noise == 0 or not part.noisy):

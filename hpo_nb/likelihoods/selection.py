@@ -346,9 +346,11 @@ def log_probabilities(
     strengths: np.ndarray | None = None,
     phi: float = 1.0,
     counting_memory: int = COUNTING_MEMORY,
+    gate: float = 0.0,
 ) -> np.ndarray:
     """Log probabilities `[poset, list]`.
 
     `above[poset, a, b]` says that a is above b; `noise` is one number or one per poset; `strengths[poset, item]` is
-    exp(mean eta), read by the weighted likelihood only."""
-    return score_lists(lists, above, noise, strengths, Observer(likelihood, Priors(phi=phi), counting_memory))
+    exp(mean eta), for the weighted likelihood, or the gated one's own."""
+    priors = Priors(phi=phi, gate=gate, strength_shape=1)  # no list depends on the shape
+    return score_lists(lists, above, noise, strengths, Observer(likelihood, priors, counting_memory))

@@ -56,6 +56,7 @@ class Diagram:
         edges: np.ndarray,
         notes: Sequence[str] | None = None,
         members: list[list[int]] | None = None,
+        least_gap: float = 26,
     ) -> None:
         "`notes` go under the items' names. `members` are the items of each box, if `edges` are those of a `Sketch`."
         if not len(items):
@@ -71,16 +72,16 @@ class Diagram:
             self.heights[:] = self.heights.max()
         self.widths[self.junctions] = self.heights[self.junctions] = DOT
         self.layout = layered_layout(edges, self.widths, GAP)
-        self._place_rows()
+        self._place_rows(least_gap)
 
-    def _place_rows(self) -> None:
+    def _place_rows(self, least_gap: float) -> None:
         x, row, routes = self.layout.x, self.layout.row, self.layout.routes.values()
         self.thinning = np.clip((UNCROWDED / max(len(routes), 1)) ** 0.5, 0.45, 1)
         sideways, self._row_heights = np.zeros((2, row.max() + 1))
         np.maximum.at(self._row_heights, row[~self.aside], self.heights[~self.aside])
         for (a, b), route in self.layout.routes.items():
             sideways[row[a] : row[b]] = np.maximum(sideways[row[a] : row[b]], abs(np.diff(route)))
-        gaps = np.clip(sideways / 4 / self.thinning, 26, 70)
+        gaps = np.clip(sideways / 4 / self.thinning, least_gap, 70)
         self._row_y = (self._row_heights + gaps).cumsum() - gaps - self._row_heights / 2
         self.y = np.where(self.aside, self.heights / 2, self._row_y[row])
         across = np.concatenate([x - self.widths / 2, x + self.widths / 2, *routes])

@@ -59,7 +59,9 @@ class Analysis:
 
 def is_log(data: Any) -> bool:
     "Whether the lists are runs of a process."
-    return data is not None and bool(data.overlaps or data.durations or (data.layout or "").startswith("event log"))
+    return data is not None and bool(
+        data.is_log or data.overlaps or data.durations or (data.layout or "").startswith("event log")
+    )
 
 
 def _shared(options: dict[str, Any]) -> dict[str, Any]:

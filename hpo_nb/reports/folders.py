@@ -11,7 +11,7 @@ import io
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from itertools import chain, takewhile
 from pathlib import Path
 from queue import Empty, SimpleQueue
@@ -24,10 +24,12 @@ from ..fitting.methods.standing import has_strengths
 from ..fitting.results import Fit
 from ..posets.poset import Poset
 from ..readers.writing import write_csv
+from .choosing import is_log
 from ..runs.archive import remove_partials
 from ..runs.clock import Clock
 from ..summaries.consensus import threshold_poset
-from ..workflows.graph import panels_to_draw
+from ..workflows.graph import graph_of, panels_to_draw
+from ..workflows.support import support
 
 TABLES = (
     "summary",
@@ -41,6 +43,10 @@ TABLES = (
     "similarity",
     "coefficients",
     "overlap",
+    "steps",
+    "arrows",
+    "rules",
+    "variants",
 )
 PICTURES = (
     "hasse_global",
@@ -51,8 +57,15 @@ PICTURES = (
     "similarity",
     "cluster_count",
     "segments",
+    "process",
 )
-TEXTS = ("verdict.txt", "workflow.mmd", "workflow.dot", "critical_path.txt")
+TEXTS = (
+    "verdict.txt",
+    "workflow.mmd",
+    "workflow.dot",
+    "critical_path.txt",
+    *(f"process.{x}" for x in ("mmd", "dot", "bpmn", "pnml")),
+)
 RESULT_FILES = ("posterior.nc", *TEXTS, *(f"{x}.csv" for x in TABLES), *(f"{x}.png" for x in PICTURES))
 GLOBAL, MOST_PANELS, MOST_SIMILARITY_ROWS = "(global)", 36, 2000
 
@@ -71,7 +84,11 @@ def _estimates(fit: Fit, threshold: float) -> list[Estimate]:
         tables += [(f"cluster {cluster}", table) for cluster, table in fit.cluster_probabilities().items()]
     else:
         tables += [(name, fit.relation_probabilities(name, items=fit.group_items(name))) for name in fit.group_names]
-    return [(name, table, threshold_poset(table, threshold)) for name, table in tables]
+    if not is_log(fit.data):
+        return [(name, table, threshold_poset(table, threshold)) for name, table in tables]
+    clusters = fit.partition() if fit.settings.links.clustered else None
+    own = panels_to_draw(fit, dict(tables[1:]), clusters, threshold)[0] | {root: graph_of(fit, None, threshold).poset}
+    return [(name, table, own[name]) for name, table in tables]
 
 
 def _rows(name: Any, table: pd.DataFrame, pairs: np.ndarray) -> pd.DataFrame:
@@ -84,7 +101,12 @@ def _main_tables(fit: Fit, estimates: list[Estimate]) -> Iterator[tuple[str, Con
     yield "summary.csv", fit.summary().round(6).rename_axis("parameter").reset_index()
     pairs = (_rows(name, table, ~np.eye(len(poset), dtype=bool)) for name, table, poset in estimates)
     yield "relation_probabilities.csv", pd.concat(pairs)
-    yield "cover_edges.csv", pd.concat(_rows(name, table, poset.cover_matrix) for name, table, poset in estimates)
+    met = support(fit.data).meetings > 0 if is_log(fit.data) else None
+    covers = (
+        _rows(name, table, poset.cover_matrix & (met is None or met.loc[table.index, table.index].to_numpy()))
+        for name, table, poset in estimates
+    )
+    yield "cover_edges.csv", pd.concat(covers)
 
 
 def _critical_path(fit: Fit) -> str:
@@ -116,6 +138,21 @@ def _tables(fit: Fit, threshold: float) -> Iterator[Job]:
     yield "workflow.dot", lambda: fit.to_dot(threshold=threshold)
     if set(fit.data.durations or ()) == set(fit.items):
         yield "critical_path.txt", lambda: _critical_path(fit)
+
+
+def _process(fit: Fit) -> Iterator[Job]:
+    if not is_log(fit.data):
+        return
+    process = cache(fit.process)
+    yield "steps.csv", lambda: process().steps.round(4).reset_index()
+    yield "arrows.csv", lambda: process().arrows.round(4)
+    yield "rules.csv", lambda: process().rules.round(4)
+    yield "variants.csv", lambda: process().variants.drop(columns="steps").round(4)
+    yield "process.png", partial(_png, lambda: process().plot())
+    yield "process.mmd", lambda: process().to_mermaid()
+    yield "process.dot", lambda: process().to_dot()
+    yield "process.bpmn", lambda: process().to_bpmn()
+    yield "process.pnml", lambda: process().to_pnml()
 
 
 def _grid(fit: Fit, leaves: list[Estimate], threshold: float) -> Any:
@@ -194,7 +231,7 @@ def write_within(fit: Fit, folder: Path, threshold: float, clock: Clock) -> tupl
     for name in RESULT_FILES[1:]:
         (folder / name).unlink(missing_ok=True)
     ranking: Job = "ranking.csv", lambda: fit.ranking().round(4).rename_axis("item").reset_index()
-    others = [*_tables(fit, threshold), *_pictures(fit, estimates, threshold)]
+    others = [*_process(fit), *_tables(fit, threshold), *_pictures(fit, estimates, threshold)]
     jobs = [ranking, *others]
     made = _in_time([[ranking], others], clock) if clock.limited else ((name, make()) for name, make in jobs)
     for name, content in chain([("verdict.txt", f"{fit}\n")], _main_tables(fit, estimates), made):

@@ -37,6 +37,9 @@ dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; font-si
 .box text { font: 9px "DejaVu Sans", Verdana, sans-serif; text-anchor: middle; dominant-baseline: central; }
 .arrow { fill: none; stroke: #173f73; marker-end: url(#head); } .arrow.headless { marker-end: none; }
 .junction rect { fill: #173f73; stroke: #173f73; } .aside rect { fill: #fff; stroke-dasharray: 3 2; }
+.optional rect { fill: #fff; stroke: #55657a; stroke-dasharray: 3 2; } .terminal rect { fill: #fff; rx: 14px; }
+.arrow.return { stroke-dasharray: 4 3; } .pointing .count { opacity: .2; }
+.count { font: 7px Verdana, sans-serif; text-anchor: middle; stroke: #fff; stroke-width: 2.5; paint-order: stroke; }
 .pointing .box:not(.here, .above, .below), .pointing .arrow:not(.lit) { opacity: .2 !important; }
 .here rect { fill: #fff; stroke: #000; stroke-width: 1.6; }
 .above rect { fill: #bfdbfe; stroke: #1d4ed8; } .below rect { fill: #fed7aa; stroke: #c2410c; }
@@ -55,7 +58,8 @@ for (const figure of document.querySelectorAll(".order")) {
   const drawings = [...figure.querySelectorAll("svg")], slider = figure.querySelector("input");
   const thresholds = drawings.flatMap(svg => numbers(svg.dataset.thresholds)).sort((a, b) => a - b);
   const pointed = figure.querySelector(".pointed"), hint = pointed.textContent;
-  Object.assign(slider, {max: thresholds.length - 1, value: thresholds.indexOf(0.5), hidden: false});
+  const first = numbers(drawings[0].dataset.thresholds)[0];
+  Object.assign(slider, {max: thresholds.length - 1, value: thresholds.indexOf(first), hidden: false});
   slider.addEventListener("input", () => {
     const threshold = thresholds[slider.value];
     figure.querySelector("output").textContent = threshold;
@@ -88,8 +92,44 @@ for (const figure of document.querySelectorAll(".order")) {
 }
 """
 
-# %% ../../nbs/reports/template.ipynb #e1543524
+# %% ../../nbs/reports/template.ipynb #269630dd
 MACROS = """
+{% macro boxes(d) %}
+{% for b in d.boxes %}
+<g class="{{ ('box ' ~ b.kind)|trim }}" tabindex="0" transform="translate({{ b.x }} {{ b.y }})"
+ data-name="{{ b.name }}"
+ data-above="{{ b.above|join(' ') }}" data-below="{{ b.below|join(' ') }}">
+<rect x="{{ -b.width / 2 }}" y="{{ -b.height / 2 }}" width="{{ b.width }}" height="{{ b.height }}" rx="4"/>
+{% for line in b.lines %}
+<text y="{{ (10.8 * (loop.index - 0.5 - loop.length / 2))|round(1) }}">{{ line }}</text>
+{% endfor %}
+</g>
+{% endfor %}
+{% endmacro %}
+
+{% macro flow(drawings, caption=none, scale=1.35) %}
+<figure class="order" data-up="Before" data-down="After">
+{% if caption is not none %}<figcaption>{{ caption }}</figcaption>{% endif %}
+<label>Least share of runs <input type="range" min="0" autocomplete="off" hidden>
+<output>{{ drawings[0].thresholds[0] }}</output></label>
+{% for d in drawings %}{% set x, y, width, height = d.view %}
+<svg viewBox="{{ x }} {{ y }} {{ width }} {{ height + 14 }}" width="{{ (scale * width)|round }}"
+ class="{{ '' if loop.first else 'off' }}" data-thresholds="{{ d.thresholds|join(' ') }}" overflow="visible">
+{% for a in d.arrows %}
+<path class="arrow {{ a.kind }}" d="{{ a.path }}" data-ends="{{ a.ends }}" stroke-width="{{ a.width }}"
+ style="stroke: {{ a.colour }}"/>
+{% endfor %}
+{% for a in d.arrows %}
+<text class="count" x="{{ a.at[0] }}" y="{{ a.at[1] + 2 }}" fill="{{ a.colour }}">{{ a.runs }}</text>
+{% endfor %}
+{{ boxes(d) }}
+<text class="count" x="{{ x + width / 2 }}" y="{{ y + height + 8 }}">{{ d.caption }}</text>
+</svg>
+{% endfor %}
+<p class="pointed" aria-live="polite">{{ "Point at a box to see what is before and after it." if caption is none }}</p>
+</figure>
+{% endmacro %}
+
 {% macro order(drawings, caption=none, scale=1.35) %}
 <figure class="order" data-up="{{ 'Before' if workflow else 'Above' }}"
  data-down="{{ 'After' if workflow else 'Below' }}">
@@ -105,16 +145,7 @@ MACROS = """
  opacity="{{ (0.25 + 0.75 * a.probability ** 2)|round(2) }}">
 <title>{{ d.boxes[a.source].name }} → {{ d.boxes[a.target].name }}: {{ a.probability|round(2) }}</title></path>
 {% endfor %}
-{% for b in d.boxes %}
-<g class="{{ ('box ' ~ b.kind)|trim }}" tabindex="0" transform="translate({{ b.x }} {{ b.y }})"
- data-name="{{ b.name }}"
- data-above="{{ b.above|join(' ') }}" data-below="{{ b.below|join(' ') }}">
-<rect x="{{ -b.width / 2 }}" y="{{ -b.height / 2 }}" width="{{ b.width }}" height="{{ b.height }}" rx="4"/>
-{% for line in b.lines %}
-<text y="{{ (10.8 * (loop.index - 0.5 - loop.length / 2))|round(1) }}">{{ line }}</text>
-{% endfor %}
-</g>
-{% endfor %}
+{{ boxes(d) }}
 </svg>
 {% endfor %}
 <p class="pointed" aria-live="polite">{{ "Point at a box to see what is above and below it." if caption is none }}</p>
@@ -163,11 +194,24 @@ FINDINGS = """
 {% endmacro %}
 {% if ranking_first %}{{ ranked() }}{% endif %}
 
+{% if flows is not none %}
+<h2 id="order">The process</h2>
+<p>An arrow leads from a step to one that comes next, and its number counts the runs that go that way. Steps with no
+path between them come in either order, or never share a run. A dashed box is optional, ↻ is the share of a step's runs
+in which it repeats, and steps with the same letter after ◇ exclude each other. A grey arrow skips steps, and an orange
+one goes back. An order that every run follows may be habit and not need.</p>
+{% if flows %}{{ flow(flows) }}{% endif %}
+{% for name, (title, about) in process_tables.items() if tables[name].rows %}
+<h3>{{ title }}</h3><p>{{ about }}</p>{{ table(tables[name]) }}
+{% endfor %}
+{% if group_flows %}<h2 id="groups">Groups</h2>
+{% if tables.differences.rows %}{{ table(tables.differences) }}{% endif %}
+<div class="panels">{% for name, own in group_flows %}{{ flow(own, name, 1.1) }}{% endfor %}</div>{% endif %}
+{% else %}
 <h2 id="order">{{ "The workflow graph" if workflow else "The order" }}</h2>
 {% if workflow %}
 <p>An arrow leads from a step to one that comes after it, and heavier arrows are surer. Steps with no path between
-them can go in either order, or never share a run. A count under a name says in how many runs that step occurs. An
-order that every run follows may be habit and not need.</p>
+them can go in either order, or never share a run. An order that every run follows may be habit and not need.</p>
 {% else %}
 <p>An arrow leads from an item to one below it, and heavier arrows are surer. Items with no path between them are
 unordered, or too seldom compared.{{ " Items also have strengths, so an unordered pair may still have a clear
@@ -179,10 +223,7 @@ favourite." if ranking_first }}</p>
 box have the same relations, and no order among themselves.</p>
 {% endif %}
 {{ order(drawings) }}
-{% if "edges" in tables %}<h3>The evidence for each arrow</h3>
-<p>Arrows that a longer path implies are not listed.
-The counts are of runs that have the two steps in this order, in the opposite order, and at the same time.</p>
-{{ table(tables.edges) }}{% endif %}
+{% endif %}
 
 {% if ranking and not ranking_first %}{{ ranked() }}{% endif %}
 {% if "pairs" in pictures %}<h2 id="pairs">Pair by pair</h2>

@@ -10,9 +10,10 @@ import os
 import re
 import warnings
 from collections.abc import Hashable, Iterator, Sequence, Set
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
-from typing import Any
+from typing import Any, cast
 
 import pandas as pd
 
@@ -32,13 +33,17 @@ def _as_rankings(traces: Any, steps: Sequence) -> Rankings:
         {"repeats": "number", "max_occurrences": max(numbers)} if numbers else {"repeats": "first"}
     )
     if isinstance(traces, list | tuple):
-        if not traces or any(isinstance(trace, list | tuple) and not trace for trace in traces):
-            raise ValueError("Give at least one trace, with at least one step in each.")
+        if all(isinstance(trace, list | tuple) and not trace for trace in traces):
+            raise ValueError(
+                "Give at least one trace with at least one step. To judge empty runs, use process().check."
+            )
         are_files = all(isinstance(x, str | os.PathLike) and x not in steps and os.path.isfile(x) for x in traces)
         if not are_files and all(isinstance(x, str | int | Set) for x in traces):
             traces = [traces]
-        if all(isinstance(trace, list | tuple) and not isinstance(trace[0], dict) for trace in traces):
-            options["layout"] = "json"  # numbers are steps, and not ranks
+        if all(isinstance(trace, list | tuple) and not any(isinstance(x, dict) for x in trace) for trace in traces):
+            numbers = [number for number, trace in enumerate(traces) if trace]  # an empty run breaks no order
+            data = read_rankings([traces[i] for i in numbers], layout="json", **options)  # numbers are steps, not ranks
+            return data if len(numbers) == len(traces) else replace(data, list_names=cast(list, numbers))
     return read_rankings(traces, **options)
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .folds import CrossValidation, OutOfTime, assign_folds, held_out
-from ...likelihoods.likelihood import LIKELIHOODS
+from ...models.catalogue import LIKELIHOODS
 from ...prediction.scoring import deviance_error
 from ...rankings.names import counted
 from ...rankings.rankings import Rankings

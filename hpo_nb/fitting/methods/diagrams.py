@@ -9,14 +9,17 @@ __all__ = ['PosetDiagrams']
 from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING, Any
 
+import networkx as nx
 import pandas as pd
 
 from ...arguments import checked
 from .. import answers
 from ..fitted import load_plots
+from .standing import has_strengths
 from .tables import PosetTables
 from ...workflows import formats, graph
 from ...workflows.critical_path import CriticalPath, critical_path
+from ...workflows.processes.process import Process, process_of
 from ...workflows.violations import violations
 
 if TYPE_CHECKING:
@@ -63,6 +66,13 @@ class PosetDiagrams(PosetTables):
 
     # Workflow graphs
 
+    def process(self, group: Hashable = None, min_share: float = 0.01) -> Process:
+        """The runs of `group` (None: all) as a process: its steps, arrows, variants and rules, and checks of new runs.
+
+        The diagram and the exports hide what is in under `min_share` of the runs.
+        """
+        return process_of(self, group, min_share, habits=has_strengths(self.settings))
+
     def edges(self, group: Hashable = None, threshold: float = 0.5, *, unmet: bool = False) -> pd.DataFrame:
         "The arrows of `plot_poset`, each with its probability and the lists for it, against it and overlapping."
         return graph.edge_table(graph.graph_of(self, group, threshold, unmet))
@@ -74,6 +84,13 @@ class PosetDiagrams(PosetTables):
     def to_dot(self, group: Hashable = None, threshold: float = 0.5, *, unmet: bool = False) -> str:
         "The graph of `plot_poset` in Graphviz's language."
         return formats.to_dot(graph.graph_of(self, group, threshold, unmet))
+
+    def to_networkx(self, group: Hashable = None, threshold: float = 0.5, *, unmet: bool = False) -> nx.DiGraph:
+        "The graph of `plot_poset`. Its edges carry the columns of `edges`, and its nodes the `lists` that hold them."
+        own = graph.graph_of(self, group, threshold, unmet)
+        found = nx.from_pandas_edgelist(graph.edge_table(own), "above", "below", True, nx.DiGraph)
+        found.add_nodes_from((item, {"lists": int(own.seen.occurs[item])}) for item in own.poset.items)
+        return found
 
     def violations(self, traces: Any, group: Hashable = None, threshold: float = 0.5) -> pd.DataFrame:
         "The probable dependencies that new traces break. Give one list of steps, several, `Rankings` or a log."

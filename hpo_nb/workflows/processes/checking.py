@@ -103,7 +103,7 @@ class Checker:
             "meets": Deeds(pairs.run, pairs.cell),
             "first": pairs.deeds(pairs.before | pairs.overlap, pairs.overlap),
             "later": pairs.deeds(pairs.b_later, pairs.a_later),
-            "then": visits.adjacent(),
+            "then": visits.adjacent(untied=True),
         }
         for test, (run, cell) in deeds.items():
             kept = np.flatnonzero(self.unusual[test].reshape(-1)[cell])

@@ -44,25 +44,25 @@ def _worded(odd: Oddity, blamed: int, counts: RunCounts) -> Deviation:
     names, few = [*counts.steps, None, None], _only(odd.runs, odd.of)
     a, b = names[odd.a], None if odd.test == "times" else names[odd.b]
     if odd.test == "lacks":
-        kind, text = "missing", f"“{b}” is missing, as in {few}" + f" with “{a}”" * (odd.a != counts.start)
+        kind, text = "missing", f"“{b}” is missing. That happens in {few}" + f" with “{a}”" * (odd.a != counts.start)
     elif odd.test == "times":
-        kind, text = "repeated", f"“{a}” occurs {odd.b:,} times. It occurs so often in {few} with it"
+        kind, text = "repeated", f"“{a}” occurs {odd.b:,} times. That happens in {few} with it"
     elif odd.test == "meets":
         rarer = a if counts.runs[odd.a] <= counts.runs[odd.b] else b
-        kind, text = "exclusive", f"Both “{a}” and “{b}” occur, as in {few} with “{rarer}”"
+        kind, text = "exclusive", f"Both “{a}” and “{b}” occur. That happens in {few} with “{rarer}”"
     elif odd.test == "first":
-        kind, text = "order", f"“{a}” does not wait for “{b}”, as in {few} with both"
+        kind, text = "order", f"“{a}” does not wait for “{b}”. That happens in {few} with both"
     elif odd.test == "later":
-        kind, text = "order", f"“{b}” comes after “{a}”, as in {few} with both"
+        kind, text = "order", f"“{b}” comes after “{a}”. That happens in {few} with both"
     elif odd.b == counts.end:
         what = "has no step" if odd.a == counts.start else f"ends with “{a}”"
-        kind, text = "missing" if odd.a == counts.start else "order", f"The run {what}, as in {few}"
+        kind, text = "missing" if odd.a == counts.start else "order", f"The run {what}. That happens in {few}"
     elif odd.a == counts.start:
-        kind, text = "order", f"“{b}” comes first, as in {few} with it"
+        kind, text = "order", f"“{b}” comes first. That happens in {few} with it"
     elif odd.a == odd.b:
-        kind, text = "repeated", f"“{b}” comes twice in a row, as in {few} with it"
+        kind, text = "repeated", f"“{b}” comes twice in a row. That happens in {few} with it"
     else:
-        kind, text = "order", f"“{b}” comes directly after “{a}”, as in {few} with “{b}”"
+        kind, text = "order", f"“{b}” comes directly after “{a}”. That happens in {few} with “{b}”"
     other = None if odd.test == "times" or odd.a == odd.b else b if blamed == odd.a else a
     return Deviation(kind, names[blamed], other, odd.runs, odd.of, text + ".")
 

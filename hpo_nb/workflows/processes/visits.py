@@ -70,14 +70,15 @@ class Visits:
         "Every two visits of one run."
         return VisitPairs(self)
 
-    def adjacent(self, together: bool = False) -> Deeds:
-        "Cells (a, b) such that b is in the turn after a; or, if `together`, in the same turn."
+    def adjacent(self, together: bool = False, untied: bool = False) -> Deeds:
+        "Cells (a, b) such that b is in the turn after a; or, if `together`, in the same turn. `untied` skips ties."
         run, step, turn, _ = self._events
         opens = np.diff(turn, prepend=-2) != 0
         place, bounds = opens.cumsum() - 1, np.append(np.flatnonzero(opens), [len(turn)] * 2)
         starts = bounds[place if together else place + 1]
         a, b = _ranges(starts, np.where(step == self.size - 1, starts, bounds[place + 2]))
-        keys = np.sort(((run[a] * self.size + step[a]) * self.size + step[b])[a != b])
+        alone = (np.diff(bounds)[place] == 1) | (not untied)
+        keys = np.sort(((run[a] * self.size + step[a]) * self.size + step[b])[(a != b) & alone[a] & alone[b]])
         return Deeds(*np.divmod(keys[np.diff(keys, prepend=-1) > 0], self.size**2))
 
 
