@@ -61,6 +61,7 @@ website:
           - rankings/names.ipynb
           - rankings/overlaps.ipynb
           - rankings/traces.ipynb
+          - rankings/periods.ipynb
           - rankings/describing.ipynb
           - rankings/checks.ipynb
           - rankings/left_out.ipynb
@@ -112,6 +113,7 @@ website:
           - readers/flags.ipynb
           - readers/covariates.ipynb
           - readers/traits.ipynb
+          - readers/periods.ipynb
           - readers/edges.ipynb
           - readers/datasets.ipynb
           - readers/derived_sets.ipynb
@@ -143,6 +145,7 @@ website:
         contents:
           - priors/latent.ipynb
           - priors/hierarchy.ipynb
+          - priors/time.ipynb
           - priors/pitman_yor.ipynb
           - priors/priors.ipynb
       - section: Likelihoods
@@ -163,6 +166,7 @@ website:
           - likelihoods/parts/gated/clocks.ipynb
           - likelihoods/parts/gated/judging.ipynb
           - likelihoods/parts/gated/parameters.ipynb
+          - likelihoods/parts/gated/drift.ipynb
           - likelihoods/parts/gated/starts.ipynb
           - likelihoods/parts/gated/likelihood.ipynb
           - likelihoods/parts/weighted_jumps.ipynb
@@ -212,6 +216,7 @@ website:
           - models/labels.ipynb
           - models/split_merge.ipynb
           - models/components.ipynb
+          - models/periods.ipynb
           - models/catalogue.ipynb
       - section: Verification
         contents:
@@ -246,6 +251,7 @@ website:
         contents:
           - summaries/consensus.ipynb
           - summaries/ranking.ipynb
+          - summaries/changes.ipynb
           - summaries/pairs.ipynb
           - summaries/partitions.ipynb
           - summaries/plots.ipynb
@@ -326,6 +332,7 @@ website:
           - fitting/methods/diagrams.ipynb
           - fitting/methods/tables.ipynb
           - fitting/methods/pairs.ipynb
+          - fitting/methods/periods.ipynb
           - fitting/methods/standing.ipynb
       - section: Reports
         contents:

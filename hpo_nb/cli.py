@@ -67,7 +67,11 @@ def _components(text: str) -> int | str:
 
 def _add_model_flags(parser: argparse.ArgumentParser, likelihood: str) -> None:
     add = parser.add_argument_group("the model").add_argument
-    add("--model", choices=MODELS, help="one poset, one per group, or clusters (hpo if there are groups, else po)")
+    add(
+        "--model",
+        choices=MODELS,
+        help="one poset, one per group, clusters, or one per period (tpo with --period; hpo with groups; else po)",
+    )
     add("--likelihood", choices=(*LIKELIHOODS, "auto"), help=f"how lists depart from their poset ({likelihood})")
     add("--method", choices=("mcmc", "restarts"), help="the exact posterior, or a quick pool of short runs (mcmc)")
     add("--components", type=_components, metavar="N", help="a fixed number of clusters for hcpo, or auto")
@@ -201,6 +205,10 @@ def _read(flags: argparse.Namespace) -> Any:
     return posets
 
 
+def _model_of(flags: argparse.Namespace) -> dict[str, Any]:
+    return {"model": "tpo"} if flags.period else {}
+
+
 def _priors(flags: argparse.Namespace) -> Priors:
     K = flags.K if flags.K_mean is None else Poisson(flags.K_mean)
     return Priors(K=K, **_given(flags, ["discount", "concentration"]))
@@ -213,7 +221,7 @@ def _clock(seconds: float | None) -> Clock:
 
 
 def _sample(flags: argparse.Namespace, data: Any, checkpoint: Path, clock: Clock) -> Fit:
-    priors, arguments = _priors(flags), _given(flags, LIST_FLAGS + RUN_FLAGS)
+    priors, arguments = _priors(flags), _model_of(flags) | _given(flags, LIST_FLAGS + RUN_FLAGS)
     if clock.limited:
         arguments["max_seconds"] = replace(clock, ends=clock.ends - min(WRITING, clock.left / 3))
     arguments.update(executor=flags.scheduler, checkpoint=checkpoint, progress=not flags.no_progress)
@@ -290,7 +298,7 @@ def _report(flags: argparse.Namespace) -> int:
         if Path(flags.save).resolve() == Path(flags.out).resolve():
             raise ValueError("--save and --out name the same file. Choose another for one of them.")
         _check_target("--save", flags.save, flags)
-    options = _given(flags, [*LIST_FLAGS, *RUN_FLAGS, "folds"])
+    options = _model_of(flags) | _given(flags, [*LIST_FLAGS, *RUN_FLAGS, "folds"])
     options.pop("max_seconds", None)
     if (first := Path(flags.files[0])).suffix == ".nc":
         if len(flags.files) > 1:

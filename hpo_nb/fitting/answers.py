@@ -29,7 +29,9 @@ from ..summaries.consensus import among
 
 # %% ../../nbs/fitting/answers.ipynb #90b7ceec
 def expected_traits(settings: Settings, group: Hashable) -> np.ndarray | None:
-    "The traits of `group`, if it has a row of covariates and no lists."
+    "The traits of `group`, if it has a row of covariates and no lists; or the time of a period that has none."
+    if (line := settings.timeline) and group is not None:
+        return np.array([line.time_of(group)]) if line.seen(group) is None else None
     if (traits := settings.group_covariates) is None or not isinstance(group, Hashable) or group is None:
         return None
     name = traits.name_of(group)
@@ -40,6 +42,8 @@ def unit_number(settings: Settings, group: Hashable) -> int | None:
     "The number by which the draws know `group`, or None for the global poset."
     if group is None:
         return None
+    if settings.timeline and (seen := settings.timeline.seen(group)) is not None:
+        return seen
     if isinstance(group, Hashable):
         for name in (group, settings.cluster_of.get(group)):
             if name in settings.unit_numbers:

@@ -10,7 +10,7 @@ import warnings
 from typing import Any
 
 from ..arguments import check_kind
-from .choosing.folds import CrossValidation, assign_folds, held_out
+from .choosing.folds import CrossValidation, assign_folds, held_out, usual_by
 from .choosing.folds import OutOfTime as OutOfTime
 from .fit import fit, warn_if_top_k
 from ..rankings.checks import check_rankings
@@ -25,7 +25,7 @@ def cross_validate(
     data: Rankings,
     folds: Any = 5,
     *,
-    by: str = "list",
+    by: str | None = None,
     max_seconds: float | Clock | None = None,
     executor: Any = None,
     progress: bool = True,
@@ -33,12 +33,14 @@ def cross_validate(
 ) -> CrossValidation:
     """The held-out `deviance` of a model, with its standard error `se`. Pass several results to `compare`.
 
-    `folds` is a number, or one label per list. `by="group"` holds out whole groups. `max_seconds` limits all the
+    `folds` is a number, or one label per list. `by="group"` holds out whole groups. `by="period"`, the default
+    for `model="tpo"`, forecasts each of the last `folds` periods from those before it. `max_seconds` limits all the
     folds together. Other keywords go to `fit`; a `checkpoint` becomes one file per fold.
     """
     clock = start_clock(max_seconds)
     check_rankings("data", data)
     check_kind("progress", progress, bool)
+    by = usual_by(fit_arguments.get("model")) if by is None else by
     labels = assign_folds(data, folds, by)
     if fit_arguments.get("init") is not None:
         raise ValueError("init would carry the held-out lists into each fit. Leave it out of cross_validate.")

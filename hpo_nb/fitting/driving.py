@@ -67,6 +67,7 @@ def problem_of(settings: Settings, sum_ties: bool = False) -> Problem:
     if settings.data is None:
         return prepare_posets(dict(settings.posets or {}), settings.priors)
     arguments: dict[str, Any] = settings.model_arguments | {"cluster_by": settings.cluster_by, "sum_ties": sum_ties}
+    del arguments["timeline"]
     return replace(prepare(settings.sampled.lists, **arguments), restarts=settings.restarts)
 
 

@@ -64,7 +64,12 @@ def _traits(table: Any, data: Rankings, model: str) -> Traits:
         raise ValueError(
             "group_covariates describe groups, and these lists have none. Name them when you read the data."
         )
-    if model not in catalogue.MODELS or not (links := catalogue.MODELS[model]).rooted or links.clustered:
+    if (
+        model not in catalogue.MODELS
+        or not (links := catalogue.MODELS[model]).rooted
+        or links.clustered
+        or links.chained
+    ):
         raise ValueError(f"group_covariates need model='hpo', which gives each group a poset, not model={model!r}.")
     return read_traits(table, data.group_names)
 
@@ -108,7 +113,7 @@ class _BaselineOptions(_RunOptions, total=False):
 @overload
 def fit(
     data: Rankings,
-    model: Literal["po", "hpo", "hcpo"] | None = None,
+    model: Literal["po", "hpo", "hcpo", "tpo"] | None = None,
     likelihood: str = "queue_jump",
     **options: Unpack[_PosetOptions],
 ) -> Fit: ...
@@ -148,7 +153,8 @@ def fit(
     """Fit a model to ranked lists. Returns a `Fit`, or a `BaselineFit` for a baseline.
 
     - `data`: `Rankings`, from `read_rankings` or `Rankings.from_lists`.
-    - `model`: "po", "hpo", "hcpo", "plackett_luce" or "mallows". By default "hpo" if the lists have groups, else "po".
+    - `model`: "po", "hpo", "hcpo", "tpo" (the groups are periods), "plackett_luce" or "mallows". By default "hpo"
+      if the lists have groups, else "po".
     - `likelihood`: "queue_jump", "weighted_queue_jump", "frontier_softmax", "noise_free" or "gated". "auto" chooses
       one, and the method, by held-out score; `fit.choice` says what it chose and why.
     - `method`: "mcmc" samples the posterior. "restarts" pools `chains` short runs, which is quick but not exact.

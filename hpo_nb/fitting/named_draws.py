@@ -199,7 +199,7 @@ def posterior_dataset(sample: Sample) -> "xarray.Dataset":
         arrays |= {"slopes": sample.slopes, "slope_sd": sample.stacked("slope_sd")}
         axes |= {"slopes": ["item", "trait"], "slope_sd": ["trait"]}
         labels |= {"item": list(map(str, sample.settings.items)), "trait": list(traits.names)}
-    if "strengths" in sample.chains[0] and not sample.settings.components:
+    if "strengths" in sample.chains[0] and sample.chains[0]["strengths"].shape[1] == 1:
         arrays["strengths"], axes["strengths"] = sample.stacked("strengths")[:, :, 0], ["item"]
         labels["item"] = list(map(str, sample.settings.items))
     return draws_dataset(arrays, axes).assign_coords(labels)

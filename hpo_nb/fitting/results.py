@@ -16,6 +16,7 @@ import pandas as pd
 from . import driving, updating
 from .fitted import Aim
 from .methods.diagrams import PosetDiagrams
+from .methods.periods import PeriodAnswers
 from .named_draws import Sample
 from .saving import resumable_run, save_run, upgraded
 from .settings import Settings
@@ -35,7 +36,7 @@ def _aim_of(settings: Settings) -> Aim:
     return Aim(settings.chains, draws, settings.max_sweeps, settings.sweep_budget, settings.restarts)
 
 
-class Fit(PosetDiagrams):
+class Fit(PosetDiagrams, PeriodAnswers):
     "A fitted partial-order model. `fit` and `fit_posets` make one, and `load` reads one back."
 
     def __init__(self, settings: Settings, run: Run) -> None:
@@ -48,7 +49,7 @@ class Fit(PosetDiagrams):
         size = f" of {settings.components}" * bool(settings.components)
         self.name = f"{settings.model.upper()}{size}{' refit' * settings.post_selection}, {observed}"
         self._cluster_of, self._traits = settings.cluster_of, settings.group_covariates
-        self._sample = None
+        self._sample, self._timeline = None, settings.timeline
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, run=upgraded(state["settings"], state["run"]), _sample=None)

@@ -24,6 +24,7 @@ from ..parts import Model
 from ..posets.poset import Poset
 from ..priors.priors import Priors
 from ..rankings.distinct import Distinct, distinct
+from ..rankings.periods import Timeline, timeline
 from ..rankings.rankings import Rankings
 from ..readers.covariates import Design
 from ..readers.traits import Traits
@@ -80,6 +81,8 @@ class _Choices:
         if self.data is not None:
             self._check_model(self.data)
             self._check_components(self.data)
+            if self.links.chained:
+                timeline(self.data.group_names)
 
     @property
     def restarts(self) -> bool:
@@ -114,6 +117,11 @@ class _Choices:
     def _check_model(self, data: Rankings) -> None:
         if self.cluster_by == "list" and not self.links.clustered:
             raise ValueError(f"cluster_by='list' needs model='hcpo', since model={self.model!r} does not cluster.")
+        if self.links.chained and not data.groups:
+            raise ValueError(
+                f"model={self.model!r} needs a period for each list, and these lists have none. "
+                "Read them with period='month' or the like (--period), or name a column of periods with group=."
+            )
         if self.links.rooted and self.cluster_by == "group" and not data.groups:
             other = "cluster_by='list'" if self.links.clustered else "model='po'"
             raise ValueError(
@@ -139,7 +147,14 @@ class Settings(_Choices):
         "The names of the groups or lists that have a poset beside the global one."
         if self.data is None:
             return list(self.posets or {})
+        if self.timeline:
+            return list(self.timeline.names)
         return unit_names(self.data, self.cluster_by) if self.links.rooted else []
+
+    @cached_property
+    def timeline(self) -> Timeline | None:
+        "The periods, if that is what the groups are."
+        return timeline(self.data.group_names) if self.data is not None and self.links.chained else None
 
     @cached_property
     def unit_numbers(self) -> dict[Hashable, int]:
@@ -169,7 +184,7 @@ class Settings(_Choices):
     @property
     def model_arguments(self) -> dict[str, Any]:
         "What both the sampler and prediction need to know about the model."
-        names = ("model", "likelihood", "priors", "realised", "counting_memory", "components")
+        names = ("model", "likelihood", "priors", "realised", "counting_memory", "components", "timeline")
         tables = {"covariates": self.covariates, "traits": self.group_covariates}
         return {name: getattr(self, name) for name in names} | {name: x and x.matrix for name, x in tables.items()}
 
@@ -199,7 +214,13 @@ class Settings(_Choices):
         n_leaves = self.components or int(min(n_units, clusters)) if self.links.clustered else n_units
         n_lists = 0 if self.data is None else n_units if self.cluster_by == "list" else len(self.sampled.lists.lists)
         slopes = 8 * draws * n_items * len(self.group_covariates.names) if self.group_covariates else 0
-        strengths = 8 * draws * n_items * (self.components or 1) * LIKELIHOODS[self.likelihood].has_strengths
+        strengths = (
+            8
+            * draws
+            * n_items
+            * (n_units if self.timeline else self.components or 1)
+            * LIKELIHOODS[self.likelihood].has_strengths
+        )
         return self.chains * (stored_bytes(draws, n_items, n_leaves, n_units, n_lists, K) + slopes + strengths)
 
     def to_dict(self) -> dict[str, Any]:

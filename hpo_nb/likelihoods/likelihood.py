@@ -60,9 +60,10 @@ class StrengthLaw(NamedTuple):
     "The prior of a likelihood's own parameters and strengths. Both have any leading axes."
 
     parameters: Callable[[np.random.Generator, Priors, int], np.ndarray]  # draws of the parameters, before the cut
-    strengths: Callable[[np.random.Generator, np.ndarray, int], np.ndarray]  # of so many items, given those
+    strengths: Callable[..., np.ndarray]  # of so many items, given those and any periods' times
     allows: Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]  # parameters and strengths, beside posets
     beside: Callable[[np.random.Generator, np.ndarray, np.ndarray], np.ndarray]  # strengths that one poset allows
+    between: Callable[..., np.ndarray] | None = None  # the strengths at times that have no lists
 
 
 class Engine(NamedTuple):
@@ -96,6 +97,7 @@ class Likelihood:
     walk_long: Callable[..., tuple[np.ndarray, np.ndarray]] | None = None  # walks over more than 64 items
     law: StrengthLaw | None = None
     engine: Engine | None = None
+    in_time: "Likelihood | None" = None  # takes its place where the groups are periods
 
     @property
     def most_items(self) -> int:
@@ -133,10 +135,12 @@ class Observer(NamedTuple):
     likelihood: str
     priors: Priors = Priors()
     counting_memory: int = COUNTING_MEMORY
+    chained: bool = False
 
     @property
     def part(self) -> Likelihood:
-        return LIKELIHOODS[self.likelihood]
+        part = LIKELIHOODS[self.likelihood]
+        return part.in_time if self.chained and part.in_time else part
 
     def parameters(self, draws: Mapping[str, np.ndarray]) -> np.ndarray:
         "The table of parameters for these draws."

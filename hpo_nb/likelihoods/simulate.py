@@ -22,6 +22,8 @@ from ..posets.poset import Poset
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores, item_strengths
 from ..priors.priors import Priors
+from ..priors.time import draw_line
+from ..rankings.periods import Timeline, timeline
 from ..rankings.rankings import Rankings
 from ..readers.covariates import design
 
@@ -153,7 +155,13 @@ def _partition(rng: np.random.Generator, given: Any, units: list, priors: Priors
 
 
 def _draw_truth(
-    rng: np.random.Generator, items: list, leaves: dict, priors: Priors, covariates: Any, beta: Any
+    rng: np.random.Generator,
+    items: list,
+    leaves: dict,
+    priors: Priors,
+    covariates: Any,
+    beta: Any,
+    line: Timeline | None,
 ) -> Truth:
     "Draw a hierarchy in which each unit of `leaves` has the leaf of that number."
     K, gap, tau, noise = (x.item() for x in priors.draw(rng, len(items), 1).values())
@@ -164,7 +172,10 @@ def _draw_truth(
         effects = X.matrix @ beta.to_numpy()
     elif beta is not None:
         raise ValueError("beta is the effect of covariates. Give covariates too, one row for each item.")
-    scores = gumbel_scores(draw_tree(rng, gap, tau, K, len(items), len(set(leaves.values()))), effects)
+    if line:
+        scores = gumbel_scores(draw_line(rng, np.array([gap]), tau, K, len(items), line.times)[0], effects)
+    else:
+        scores = gumbel_scores(draw_tree(rng, gap, tau, K, len(items), len(set(leaves.values()))), effects)
     root, *others = (Poset(above, items) for above in dominance(scores))
     posets = {unit: others[leaf] for unit, leaf in leaves.items()}
     return Truth(root, posets, noise, K, 1 - gap, tau if leaves else None, beta, scores=scores)
@@ -272,10 +283,15 @@ def simulate(
     links, given = _checked_model(model, groups, cluster_by, partition), _is_given(items, groups)
     recording = _Recording(Observer(likelihood, priors), realised, length, top_k, ties)
     names = _item_names(items, groups)
-    own = _own_items(groups, names)
+    own = _own_items(
+        range(1, check_count("groups", groups) + 1) if links.chained and isinstance(groups, Integral) else groups, names
+    )
+    line = timeline(own) if links.chained else None
     owners = _owners(lists, list(own))
     units = list(range(len(owners))) if cluster_by == "list" else owners
-    leaves = {unit: leaf for leaf, unit in enumerate(dict.fromkeys(units))} if links.rooted else {}
+    leaves = (
+        {unit: leaf for leaf, unit in enumerate(line.names if line else dict.fromkeys(units))} if links.rooted else {}
+    )
     if given:
         if links.clustered or recording.how.part.reads_strengths or covariates is not None or beta is not None:
             raise ValueError("Given posets have no latent weights, so no clusters, covariates or weighted jumps.")
@@ -283,7 +299,7 @@ def simulate(
     else:
         clusters = _partition(rng, partition, list(leaves), priors, links) if links.clustered else None
         leaves = leaves if clusters is None else clusters.to_dict()
-        truth = replace(_draw_truth(rng, names, leaves, priors, covariates, beta), partition=clusters)
+        truth = replace(_draw_truth(rng, names, leaves, priors, covariates, beta, line), partition=clusters)
     truth, table = _with_own(rng, truth, recording.how, strengths, names)
     latent, drawn = None if truth.scores is None else item_strengths(truth.scores), []
     for owner, unit in zip(owners, units, strict=True):

@@ -13,9 +13,10 @@ from ..likelihoods.parts.queue_jump import NOISE_FREE, QUEUE_JUMP
 from ..likelihoods.parts.weighted_jumps import WEIGHTED_QUEUE_JUMP
 from .clusters import HCPO
 from .hierarchy import HPO
+from .periods import TPO
 from .single import PO
 from ..parts import MODELS
 
 # %% ../../nbs/models/catalogue.ipynb #6a5a4d17
 LIKELIHOODS.add(NOISE_FREE, QUEUE_JUMP, WEIGHTED_QUEUE_JUMP, FRONTIER_SOFTMAX, GATED)
-MODELS.add(PO, HPO, HCPO)
+MODELS.add(PO, HPO, HCPO, TPO)

@@ -21,6 +21,7 @@ from ..likelihoods.models import Levels
 from ..likelihoods.selection import check_size
 from ..likelihoods.walks import suborder_log_probabilities
 from ..models.components import joining_probabilities
+from .model import new_label
 from .population import NEW_LEAVES, Batch, LeafDraws, Posterior
 from .questions import Predictive
 from .scoring import ScoreWarning
@@ -136,6 +137,11 @@ def match_lists(new: Rankings, fit: Predictive, posterior: Posterior) -> Matched
     for entry, group in enumerate(new.groups or []):
         if fit._traits and (row := fit._traits.of(group)) is not None:
             traits[entry] = row
+    if line := posterior.timeline:
+        times = {name: line.time_of(name) for name in new.group_names if name != new_label(fit)}
+        traits = np.array([[times.get(name, line.times[-1])] for name in new.groups or [None] * len(lists)])
+        seen = np.minimum(line.times.searchsorted(traits[:, 0]), len(line.names) - 1)
+        units = np.where(line.times[seen] == traits[:, 0], seen, units)
     return MatchedLists(lists, units, list(place), traits)
 
 

@@ -21,6 +21,7 @@ from .scoring import log_mean_exp
 from .units import entries, entry_numbers, sum_by_group
 from ..rankings.checks import known_spellings, respelled
 from ..rankings.distinct import distinct, with_counts
+from ..rankings.periods import Timeline, date_name, kind_and_time
 from ..rankings.rankings import Rankings
 from ..readers.traits import Traits
 
@@ -37,6 +38,7 @@ class PredictiveModel(ABC):
     post_selection: Any = False  # the partition was chosen from these same data
     _cluster_of: Mapping[Hashable, Hashable] = {}  # if so, and groups were clustered: the cluster of each
     _traits: Traits | None = None  # the group covariates, which may have rows for groups without lists
+    _timeline: Timeline | None = None  # if the groups are periods
 
     @abstractmethod
     def _log_likelihood(self) -> np.ndarray:
@@ -94,7 +96,9 @@ class PredictiveModel(ABC):
 
 # %% ../../nbs/prediction/model.ipynb #5e09573e
 def is_expected(model: PredictiveModel, group: Hashable) -> bool:
-    "Whether the group covariates have a row for `group`."
+    "Whether `group` is a period, or the group covariates have a row for it."
+    if model._timeline:
+        return kind_and_time(group) is not None
     return model._traits is not None and model._traits.of(group) is not None
 
 
@@ -142,6 +146,8 @@ def asked_about(model: Model, group: Hashable) -> tuple[Model, Hashable]:
         model = copy(model)
         model.cluster_by, model.group_names = "group", range(len(model.data))
     known = model.group_names or getattr(model.data, "group_names", ())
+    if line := model._timeline:
+        return model, date_name(group) if (seen := line.seen(group)) is None else line.names[seen]
     if isinstance(group, Hashable) and not by_list:
         group = known_spellings([group], known).get(group, group)
         group = group if group in known else model._cluster_of.get(group, group)

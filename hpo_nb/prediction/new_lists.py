@@ -102,7 +102,7 @@ class PosetPredictive(Predictive):
 
     def _with(self, posterior: Posterior) -> "DrawsPredictive":
         model = DrawsPredictive(posterior, self.items, self.group_names or (), self.data, self.cluster_by)
-        model._traits = self._traits
+        model._traits, model._timeline = self._traits, self._timeline
         return model
 
     def _thinned(self, draws: int) -> "DrawsPredictive":

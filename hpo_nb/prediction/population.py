@@ -17,8 +17,10 @@ from ..likelihoods.counting import COUNTING_MEMORY
 from ..likelihoods.likelihood import Observer, by_leaf
 from ..parts import MODELS, Model
 from ..priors.hierarchy import draw_leaves, draw_tree
-from ..priors.latent import dominance, gumbel_scores, item_strengths
+from ..priors.latent import dominance, draw_weights, gumbel_scores, item_strengths
 from ..priors.priors import Priors
+from ..priors.time import bridged, draw_line
+from ..rankings.periods import Timeline
 from ..runs.draws import Draws, join, with_weights
 
 # %% ../../nbs/prediction/population.ipynb #b3cd72e7
@@ -48,8 +50,10 @@ class Batch:
     how: Observer
     traits: np.ndarray | None = None  # [fitted group, trait]
     components: int | None = None
+    times: np.ndarray | None = None  # [fitted period]
 
     def _leaves(self, labels: np.ndarray, items: np.ndarray, above: np.ndarray, strengths: np.ndarray) -> LeafDraws:
+        labels = labels if self.times is None else labels % len(self.times)  # the latest period stands for the root
         if self.how.part.has_strengths:
             strengths = by_leaf(self.draws["strengths"][..., items], labels)
         return LeafDraws(above, strengths, self.how.of_leaves(self.draws, labels))
@@ -78,6 +82,8 @@ class Batch:
 
     def newcomers(self, rng: np.random.Generator, n_leaves: int) -> Callable[..., LeafDraws]:
         "New leaves from the hierarchy, as a function of some items and of their traits, which are NaN if unknown."
+        if self.times is not None:
+            return self._periods(rng, n_leaves, self.times)
         root = self.draws["weights"][:, 0].astype(float)
         weights = draw_leaves(rng, root, self.draws["gap"], self.draws["tau"], n_leaves)
         typical = None if self.traits is None else rng.choice(self.traits, weights.shape[:2])
@@ -85,6 +91,23 @@ class Batch:
         def leaves(items: np.ndarray, traits: np.ndarray | float = np.nan) -> LeafDraws:
             own = None if typical is None else np.where(np.isnan(traits), typical, traits)
             return self._leaves(np.full(weights.shape[:2], -1), items, *self._from_weights(weights, items, own))
+
+        return leaves
+
+    def _periods(self, rng: np.random.Generator, n_leaves: int, times: np.ndarray) -> Callable[..., LeafDraws]:
+        "`newcomers` in time. A period's one trait is its time, and an unknown one is the latest."
+        draws, (size, _, K, n_items) = self.draws, self.draws["weights"].shape
+        noise = draw_weights(rng, np.repeat(draws["gap"][:, None], n_leaves, axis=1), K, n_items)
+        own_noise, law = rng.normal(size=(size, n_leaves, n_items)), self.how.part.law
+
+        def leaves(items: np.ndarray, traits: np.ndarray | float = np.nan) -> LeafDraws:
+            at = np.nan_to_num(np.broadcast_to(traits, (n_leaves, 1))[:, 0], nan=times[-1])
+            weights = bridged(draws["weights"][:, 1:], draws["tau"], times, at, noise)
+            found = self._leaves(np.full((size, n_leaves), -1), items, *self._from_weights(weights, items, None))
+            if not (law and law.between):
+                return found
+            strengths = law.between(found.parameters[..., 1:], draws["strengths"], times, at, own_noise)
+            return found._replace(strengths=strengths[..., items])
 
         return leaves
 
@@ -103,11 +126,15 @@ class Batch:
         weights, draws = self.draws["weights"], self.draws
         tau = 1.0 if shared else draws["tau"]
         added = draw_tree(rng, draws["gap"], tau, weights.shape[2], n_new, weights.shape[1] - 1)
+        if self.times is not None:
+            added = draw_line(rng, draws["gap"], tau, weights.shape[2], n_new, self.times)
         draws = {key: value for key, value in draws.items() if key != "posets"}
         draws["weights"] = np.concatenate([weights, added], axis=-1)
         if law := self.how.part.law:  # uncut, since their relations are as unknown as they are
             own = self.how.of_leaves(draws, np.indices(draws["strengths"].shape[:2])[1])[..., 1:]
-            draws["strengths"] = np.concatenate([draws["strengths"], law.strengths(rng, own, n_new)], axis=-1)
+            draws["strengths"] = np.concatenate(
+                [draws["strengths"], law.strengths(rng, own, n_new, self.times)], axis=-1
+            )
         if self.traits is not None:
             slopes = rng.normal(0, draws["slope_sd"][:, None], (len(weights), n_new, self.traits.shape[1]))
             draws["slopes"] = np.concatenate([draws["slopes"], slopes], axis=1)
@@ -131,10 +158,11 @@ class Posterior:
     counting_memory: int = COUNTING_MEMORY
     traits: np.ndarray | None = None  # [fitted group, trait], centred and scaled
     components: int | None = None
+    timeline: Timeline | None = None
 
     @property
     def how(self) -> Observer:
-        return Observer(self.likelihood, self.priors, self.counting_memory)
+        return Observer(self.likelihood, self.priors, self.counting_memory, self.timeline is not None)
 
     @property
     def links(self) -> Model:
@@ -169,6 +197,7 @@ class Posterior:
         n_nodes, n_items = draws["posets"].shape[1:3]
         order = np.argsort(draws["K"], kind="stable")
         cells = (n_nodes + n_leaves) * (n_items + n_new) * (n_items + n_new + 8 * int(draws["K"].max()))
+        times = None if self.timeline is None else self.timeline.times
         size = int(np.clip(2**25 // cells, 1, 256))
         for start in range(0, len(order), size):
             rows = order[start : start + size]
@@ -176,7 +205,7 @@ class Posterior:
             if "weights" in some:
                 some["weights"] = some["weights"][:, :, : some["K"].max()]
             effects = np.zeros((len(rows), n_items)) if self.covariates is None else some["beta"] @ self.covariates.T
-            batch = Batch(rows, some, effects, self.how, self.traits, self.components)
+            batch = Batch(rows, some, effects, self.how, self.traits, self.components, times)
             yield batch.with_new_items(rng, n_new, not self.links.rooted) if n_new else batch
 
 # %% ../../nbs/prediction/population.ipynb #0c000f28

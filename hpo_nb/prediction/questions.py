@@ -114,7 +114,11 @@ class Predictive(PredictiveModel):
         For a `group`, `offered` is False for an item that it never had, whose place is then borrowed from the others.
         """
         table = ranking_table(self.rank_probabilities(group, items=items, seed=seed), top, level)
-        table = table if group is None else table.assign(offered=table.index.isin(self._offered(group)))
+        table = (
+            table
+            if group is None and not self._timeline
+            else table.assign(offered=table.index.isin(self._offered(group)))
+        )
         return table.rename_axis(columns=self._whose(group).get("title"))
 
     def plot_ranking(
@@ -131,7 +135,10 @@ class Predictive(PredictiveModel):
 
         places = self.rank_probabilities(group, items=items, seed=seed)
         return plots.ranking(
-            places, level, offered=None if group is None else self._offered(group), **self._whose(group) | options
+            places,
+            level,
+            offered=None if group is None and not self._timeline else self._offered(group),
+            **self._whose(group) | options,
         )
 
     def _whose(self, group: Hashable) -> dict[str, Any]:
@@ -140,7 +147,9 @@ class Predictive(PredictiveModel):
         return {"title": title} if self.cluster_by and group is not None else {}
 
     def _offered(self, group: Hashable) -> list:
-        "The items that were on offer in some list of `group`."
+        "The items that were on offer in some list of `group`, or of the nearest period that has any."
+        if line := self._timeline:
+            group = line.names[-1 if group is None else int(abs(line.times - line.time_of(group)).argmin())]
         own = lists_of(self, group)
         return [] if own is None else [own.items[i] for i in {i for x in own.levels() for tie in x for i in tie}]
 

@@ -20,6 +20,7 @@ import pandas as pd
 from .describing import describe
 from .names import DataError, Name, Place, flatten, members, natural_key
 from .overlaps import Pairs, checked_overlaps, partners, sorted_pairs, with_tied_pairs
+from .periods import date_name
 from .traces import EmptyRun, Trace, listed_trace, packed_traces, unpacked_traces
 
 MAX_ITEMS = 20_000
@@ -143,7 +144,7 @@ def _checked(lists: Any, groups: Any, choice_sets: Any, counts: Any, items: Any)
             raise DataError(f"A list has {len(names):,} items; the limit is {MAX_LENGTH:,}. Is it several lists?")
         used.update(names)
     if groups is not None:
-        groups = [_name(group, "groups") for group in _per_list(groups, "groups", len(lists))]
+        groups = [_name(date_name(group), "groups") for group in _per_list(groups, "groups", len(lists))]
     return _items(items, used), lists, counts, groups, offers
 
 

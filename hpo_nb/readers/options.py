@@ -34,6 +34,7 @@ class ReadOptions:
     max_occurrences: int | None = _setting("how many occurrences of a step to number (3)", kind=int)
     ties: str | None = _setting("what ties and draws say of their order", ("unrecorded", "unordered"))
     group: Column | None = _setting("the column of groups or assessors; False (none) pools all lists")
+    period: str | None = _setting("group the lists by their dates", ("day", "week", "month", "quarter", "year"))
     list_id: Columns | None = _setting("the columns that together name a list", kind=list)
     item: Column | None = _setting("the column of items in a long table")
     rank: Column | None = _setting("the column of ranks or scores in a long table; 'rows' for the order of the rows")
@@ -65,6 +66,8 @@ class ReadOptions:
                 raise DataError(f"{setting.name} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
             if setting.metadata["kind"] is bool and value not in (None, True, False):
                 raise DataError(f"{setting.name} must be True or False, not {value!r}.")
+        if self.period and self.group is False:
+            raise DataError(f"period makes groups, and {fix('group', False)} pools them. Give only one of the two.")
         if self.skip is not None and (not isinstance(self.skip, int) or self.skip < 0):
             raise DataError(f"skip must be a number of lines, not {self.skip!r}.")
         if self.max_occurrences is not None:

@@ -26,6 +26,7 @@ from .layouts.lines import LINES
 from .lists.advice import advised
 from .lists.assembling import Found, assemble
 from .logs.chats import CHAT
+from .logs.events import EVENTS
 from .logs.folders import is_several, read_files
 from .logs.github import GITHUB
 from .logs.ocel import refuse_ocel
@@ -33,6 +34,7 @@ from .logs.spans import SPANS
 from .logs.swe_agent import SWE_AGENT
 from .logs.xes import XES
 from .options import ReadOptions, Unclear
+from .periods import in_periods, with_dates
 from .tables.decoding import check_lists
 from .tables.tables import Table
 
@@ -83,7 +85,7 @@ def find_lists(given: Any, settings: ReadOptions) -> Found:
     del source  # which holds the file twice, as bytes and as text
     while isinstance(found, Table):
         table, layout = detecting.detect(found, settings)
-        found = layout.read(table, settings)
+        found = layout.read(table, settings if layout is EVENTS else with_dates(table, settings))
     assert layout is not None
     _check_keywords(layout, found, settings)
     return found
@@ -97,7 +99,7 @@ def _read(given: Any, **keywords: Any) -> Rankings:
     if settings.group and found.groups is None:
         raise DataError(f"There are no groups to take from {settings.group!r}. The data were read as: {found.layout}.")
     found.notes += [NOT_OFFERED] * (settings.unranked == "not_offered")
-    return assemble(found, settings)
+    return assemble(in_periods(found, settings), settings)
 
 # %% ../../nbs/readers/reading.ipynb #bebc9c79
 def read_rankings(source: Any, **keywords: Any) -> Rankings:
@@ -115,6 +117,7 @@ def read_rankings(source: Any, **keywords: Any) -> Rankings:
     - `ties`: their order is "unrecorded" (the default), or they are evidence that the items are "unordered".
     - `group`, `list_id`, `item`, `rank`, `time`, `count`, `winner`, `loser`, `item_columns`, `scores`, `ignore`:
       columns, by name or by number from 1. `group=False` pools all lists.
+    - `period`: group the lists by the "day", "week", "month", "quarter" or "year" of their dates, for `model="tpo"`.
     - `question`: the question of a survey, or the contest on a ballot.
     - `best`, `zero`, `picks`, `marks`, `date_order`, `match_case`: what the cells mean.
     - `header`, `skip`, `separator`, `encoding`, `sheet`: how the file was saved.

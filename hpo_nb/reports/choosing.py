@@ -25,7 +25,7 @@ from hpo_nb.fitting.choosing.contest import (
     score_likelihoods,
     usual_folds,
 )
-from ..fitting.choosing.folds import OutOfTime
+from ..fitting.choosing.folds import OutOfTime, usual_by
 from ..fitting.fit import fit
 from ..fitting.results import Fit
 from ..parts import MODELS
@@ -88,7 +88,13 @@ FEWEST_RESPONDENTS, FEWEST_ITEMS = 30, 3  # the items in a respondent's lists, o
 def _segments(data: Rankings, folds: int, clock: Clock, options: dict[str, Any]) -> tuple[Fit | None, str]:
     "A fit of segments if they predict better than one order, and what was chosen; nothing if the data allow none."
     n, size = len(data.group_names) or len(data), np.dot([sum(map(len, x)) for x in data.levels()], data.counts)
-    if n < FEWEST_RESPONDENTS or size < FEWEST_ITEMS * n or is_log(data) or options["model"] == "hcpo" or not folds:
+    if (
+        n < FEWEST_RESPONDENTS
+        or size < FEWEST_ITEMS * n
+        or is_log(data)
+        or options["model"] not in ("po", "hpo")
+        or not folds
+    ):
         return None, ""
     own = {name: options[name] for name in ("realised", "covariates", "priors") if name in options} | _shared(options)
     own |= {"model": "hcpo", "likelihood": "gated", "cluster_by": "group" if data.groups else "list"}
@@ -130,7 +136,11 @@ def analyse(
     if options["model"] not in tuple(MODELS):
         raise ValueError(f"model={options['model']!r} is not valid here. Choose from {', '.join(map(repr, MODELS))}.")
     folds = usual_folds(data) if folds is None else check_count("folds", folds, 2 * (folds != 0))
-    contest, is_open, size = Contest(fit, data, folds, clock.part(COMPARING_SHARE)), options["likelihood"] == "auto", ""
+    contest, is_open, size = (
+        Contest(fit, data, folds, clock.part(COMPARING_SHARE), usual_by(options["model"])),
+        options["likelihood"] == "auto",
+        "",
+    )
     if folds and not contest.is_held:
         contest.left_out.append(f"The comparison of models: it needs at least {FEWEST_LISTS} lists.")
     with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):  # the report gives the verdict
@@ -141,7 +151,7 @@ def analyse(
         names = candidates(data, options) if is_open else [options["likelihood"]]
         scores = _score_all(contest, names, options)
         comparison, ranker = compare(contest.scores) if len(contest.scores) > 1 else None, None
-        if comparison is not None and comparison.table.index[0] == PLACKETT_LUCE:
+        if comparison is not None and comparison.table.index[0] == PLACKETT_LUCE and contest.by == "list":
             run: dict[str, Any] = _shared(options) | {"max_seconds": clock.part(0.25), "draws": options.get("draws")}
             ranker = _finished(fit_baseline(data, **run))
         mixture, segmenting = _segments(data, folds, clock.part(SEGMENTS_SHARE), options)

@@ -55,6 +55,7 @@ class Drawing:
     boxes: list[Box]
     arrows: list[Arrow]
     view: list[float]
+    label: str = ""  # shown beside the slider, in place of the threshold
 
 # %% ../../nbs/reports/diagrams.ipynb #46d329f1
 def svg_path(path: Path) -> str:

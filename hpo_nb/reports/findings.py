@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['SURE', 'MOST_PROFILES', 'HABIT', 'Note', 'percent', 'named', 'about_ranking', 'about_order', 'about_noise',
-           'about_groups', 'about_segments', 'about_comparison', 'about_convergence', 'about_pool', 'about_grading',
-           'about_check', 'about_arrows', 'about_outliers']
+           'about_groups', 'about_changes', 'about_segments', 'about_comparison', 'about_convergence', 'about_pool',
+           'about_grading', 'about_check', 'about_arrows', 'about_outliers']
 
 # %% ../../nbs/reports/findings.ipynb #a6f2ee21
 from collections.abc import Iterable
@@ -94,6 +94,27 @@ def about_groups(fit: Fit) -> list[str]:
     return [f"Each of the {groups} has its own order. Their likeness to the shared one is {scale}."]
 
 # %% ../../nbs/reports/findings.ipynb #17106508
+def about_changes(changes: pd.DataFrame, periods: list, item: str) -> list[str]:
+    "How much changed between the periods, and the largest moves."
+    span, moves = (
+        f"the {counted(len(periods), 'period')} from {periods[0]} to {periods[-1]}",
+        changes[changes["kind"] == "item"],
+    )
+    if changes.empty:
+        return [f"Over {span}, no change is 95% sure."]
+    pairs = len(changes[changes["kind"] == "relation"].drop_duplicates(["item", "other"]))
+    moved = counted(moves["item"].nunique(), item)
+    found = [f"Over {span}, {moved} surely moved, and the order of {counted(pairs, 'pair')} surely changed."]
+    largest = moves.assign(size=abs(moves["after"] - moves["before"])).sort_values(
+        "size", ascending=False, kind="stable"
+    )
+    for _, row in largest[:3].iterrows():
+        way = "rose" if row["after"] < row["before"] else "fell"
+        when = f"between {row['from']} and {row['to']}"
+        found.append(f"“{row['item']}” {way} from place {row['before']:.1f} to {row['after']:.1f} {when}.")
+    return found
+
+
 def about_segments(segments: Segments) -> list[str]:
     "How many there are, and a profile of each. What its members put higher or lower is counted in their own lists."
     table, found = segments.table, []
@@ -116,7 +137,7 @@ def _lead(comparison: Comparison, one: str, other: str) -> tuple[bool, str]:
     return lead(comparison.scores[one], comparison.scores[other])
 
 
-def about_comparison(comparison: Comparison) -> list[str]:
+def about_comparison(comparison: Comparison, groups: str = "groups") -> list[str]:
     "Which model predicted best, whether a partial order was needed, and whether groups were."
     names = list(comparison.table.index)
     found = [f"On held-out lists the best of {len(names)} models was “{names[0]}”."]
@@ -133,9 +154,9 @@ def about_comparison(comparison: Comparison) -> list[str]:
     if POOLED in posets and len(posets) > 1:
         differ, gap = _lead(comparison, next(name for name in posets if name != POOLED), POOLED)
         found.append(
-            f"The groups differ: one order for all predicts worse, by {gap}."
+            f"The {groups} differ: one order for all predicts worse, by {gap}."
             if differ
-            else "The groups were not shown to differ: one order for all does about as well, or better."
+            else f"The {groups} were not shown to differ: one order for all does about as well, or better."
         )
     return found
 

@@ -43,6 +43,8 @@ TABLES = (
     "similarity",
     "coefficients",
     "overlap",
+    "changes",
+    "trajectories",
     "steps",
     "arrows",
     "rules",
@@ -58,6 +60,7 @@ PICTURES = (
     "cluster_count",
     "segments",
     "process",
+    "trajectories",
 )
 TEXTS = (
     "verdict.txt",
@@ -126,6 +129,9 @@ def _tables(fit: Fit, threshold: float) -> Iterator[Job]:
         yield "segments.csv", lambda: fit.segments()._shown().round(4).reset_index()
         if len(fit.settings.units) <= MOST_SIMILARITY_ROWS:
             yield "similarity.csv", lambda: fit.similarity().round(4).reset_index(allow_duplicates=True)
+    if fit.settings.timeline:
+        yield "changes.csv", lambda: fit.changes().round(4)
+        yield "trajectories.csv", lambda: fit.trajectories().round(3).reset_index()
     if has_strengths(fit.settings):
         yield "strengths.csv", lambda: fit.strengths().round(4).reset_index()
     if fit.settings.covariates or fit.settings.group_covariates:
@@ -194,6 +200,9 @@ def _pictures(fit: Fit, estimates: list[Estimate], threshold: float) -> list[Job
         plots["segments"] = lambda: fit.segments().plot()
     if clustered and not fit.settings.components:
         plots |= {"similarity": fit.plot_similarity, "cluster_count": fit.plot_cluster_count}
+    if fit.settings.timeline:
+        plots["trajectories"], title = fit.plot_trajectories, "The latest order"
+        plots["relations"] = partial(_heatmap, table, title)
     plots["hasse_global"] = partial(fit.plot_poset, threshold=threshold, title=title)
     if leaves:
         plots["hasse_clusters" if clustered else "hasse_groups"] = partial(_grid, fit, leaves, threshold)

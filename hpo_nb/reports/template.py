@@ -62,8 +62,8 @@ for (const figure of document.querySelectorAll(".order")) {
   Object.assign(slider, {max: thresholds.length - 1, value: thresholds.indexOf(first), hidden: false});
   slider.addEventListener("input", () => {
     const threshold = thresholds[slider.value];
-    figure.querySelector("output").textContent = threshold;
     for (const svg of drawings) svg.classList.toggle("off", !numbers(svg.dataset.thresholds).includes(threshold));
+    figure.querySelector("output").textContent = figure.querySelector("svg:not(.off)").dataset.label || threshold;
   });
   for (const svg of drawings) {
     const boxes = [...svg.querySelectorAll(".box")];
@@ -134,10 +134,11 @@ MACROS = """
 <figure class="order" data-up="{{ 'Before' if workflow else 'Above' }}"
  data-down="{{ 'After' if workflow else 'Below' }}">
 {% if caption is not none %}<figcaption>{{ caption }}</figcaption>{% endif %}
-<label>Probability above <input type="range" min="0" autocomplete="off" hidden> <output>0.5</output></label>
+<label>{{ "Period" if drawings[0].label else "Probability above" }}
+<input type="range" min="0" autocomplete="off" hidden> <output>{{ drawings[0].label or 0.5 }}</output></label>
 {% for d in drawings %}
 <svg viewBox="{{ d.view|join(' ') }}" width="{{ (scale * d.view[2])|round }}" class="{{ '' if loop.first else 'off' }}"
- data-thresholds="{{ d.thresholds|join(' ') }}">
+ data-thresholds="{{ d.thresholds|join(' ') }}" data-label="{{ d.label }}">
 {% for a in d.arrows %}
 <path class="arrow{{ ' headless' if d.boxes[a.target].kind == 'junction' }}" d="{{ a.path }}"
  data-ends="{{ a.source }} {{ a.target }}"
@@ -186,6 +187,17 @@ FINDINGS = """
 {% if left_out %}<li class="doubt">Some parts were <a href="#left-out">left out</a>.</li>{% endif %}
 </ul>
 </header>
+
+{% if periods %}
+<h2 id="periods">Over time</h2>
+{{ picture("trajectories", "Each item's place in each period") }}
+{% if "changes" in tables and tables.changes.rows %}<h3>What changed</h3>
+<p>Each change is at least 95% sure, over the shortest span for which it is. An item's places are among those present
+at both times.</p>{{ table(tables.changes) }}{% endif %}
+<h3>The order in each period</h3>
+{{ order(periods) }}
+<p>The order, the ranking and the pairs below are those of the latest period.</p>
+{% endif %}
 
 {% macro ranked() %}
 <h2 id="ranking">{{ "The place of each step" if workflow else "The ranking" }}</h2>

@@ -18,7 +18,7 @@ from scipy.special import ndtri
 from .draws import relation_means
 
 STRICT_RHAT, LOOSE_RHAT, MIN_ESS = 1.01, 1.05, 400
-LOOSE = ("K", "rho", "n_clusters", "slope_sd", "slopes", "strength_shape", "strengths", "relations")
+LOOSE = ("K", "rho", "n_clusters", "slope_sd", "slopes", "strength_shape", "strength_tau", "strengths", "relations")
 FEWEST_DRAWS = 8  # for each chain; with fewer there is nothing to measure
 
 # %% ../../nbs/runs/convergence.ipynb #aaf2962f

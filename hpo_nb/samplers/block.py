@@ -73,7 +73,7 @@ def _record(s: State, out: _Record, draw: int) -> None:
         fill_leaf(s, leaf)
     for leaf in range(now.n_leaves + 1):
         weights = out.weights[out.ends[draw] + leaf * now.K :]
-        _record_leaf(s, leaf if s.given.rooted else 1, out.posets[draw, leaf], weights)
+        _record_leaf(s, leaf if leaf or s.given.rooted else now.n_leaves, out.posets[draw, leaf], weights)
         copy(s.leaves.strength[leaf, : out.strengths.shape[2]], out.strengths[draw, leaf])
     out.ends[draw + 1] = out.ends[draw] + (now.n_leaves + 1) * now.K
 

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['WARMUP', 'FIRST_SLIP', 'LOW_NOISE', 'SPARSE_RHO', 'FEWEST_SCOUTS', 'MOST_SCOUTS', 'RESTART_SCOUTS', 'RESTART_WARMUP',
-           'LOOSE', 'new_replica', 'most_scouts', 'start']
+           'LOOSE', 'FIRST_TAU', 'smoothed', 'new_replica', 'most_scouts', 'start']
 
 # %% ../../nbs/samplers/start.ipynb #9ed8bddc
 from typing import Any
@@ -46,12 +46,25 @@ def _merit(problem: Problem, labels: np.ndarray) -> np.ndarray:
     return (np.bincount(cell, score * seen, size) / (np.bincount(cell, seen, size) + 1)).reshape(-1, len(problem.items))
 
 # %% ../../nbs/samplers/start.ipynb #2fe60e57
+FIRST_TAU = 0.9  # between periods, which seldom have lists enough to start on their own
+
+
+def smoothed(problem: Problem, weights: np.ndarray) -> np.ndarray:
+    "The leaves' weights, and for periods their running mean in time."
+    if not problem.links.chained:
+        return weights
+    nearness = FIRST_TAU ** abs(problem.times[:, None] - problem.times)
+    means = np.tensordot(nearness / nearness.sum(axis=1, keepdims=True), weights, 1)
+    return means + (1 - FIRST_TAU) * weights  # so that no two periods are all but equal
+
+
 def _leaf_weights(problem: Problem, rng: np.random.Generator, merit: np.ndarray, K: int, gap: float) -> np.ndarray:
     # Single moves take thousands of sweeps to sort a list of hundreds, so such lists start less shuffled.
     blur = (MAX_LIST / (problem.lists.tail - problem.lists.start[:-1]).max(initial=MAX_LIST)) ** 2
     common = _normal_scores(merit + 1e-6 * rng.random(merit.shape)) + blur * rng.normal(size=merit.shape)
     common /= np.sqrt(1 + blur**2)
     weights = np.sqrt(1 - gap) * common[:, None] + np.sqrt(gap) * rng.normal(size=(len(merit), K, merit.shape[1]))
+    weights = smoothed(problem, weights)
     for leaf, (items, heights) in enumerate(problem.realisers):
         weights[leaf][:, items] = _normal_scores(heights[np.arange(K) % len(heights)])
         # Repeated columns must not be identical: that would drive rho to 1.
@@ -87,6 +100,7 @@ def _first_coefficients(problem: Problem, rng: np.random.Generator) -> np.ndarra
 def _first_parameters(problem: Problem, rng: np.random.Generator) -> np.ndarray:
     "The likelihood's own. Strengths start equal, which agrees with every poset."
     own = problem.how.part.draw_parameters(rng, problem.priors, problem.n_sets)
+    own[:] = own[0] if problem.links.chained else own
     return np.hstack([own, np.ones((len(own), len(problem.items) * problem.how.part.has_strengths))]).ravel()
 
 
@@ -103,7 +117,7 @@ def new_replica(
     K = int(np.clip(rng.integers(3, 6) if noise is None else 3, allowed[0], allowed[-1]))
     K = max([K, *(len(heights) for _, heights in problem.realisers)])
     gap = 1 - _within(priors.rho, SPARSE_RHO if noise and noise < LOW_NOISE else 1 - rng.uniform(0.05, 0.4) / K)
-    tau = _within(priors.tau, rng.uniform(0.1, 0.9)) if "tau" in has else 0.0
+    tau = _within(priors.tau, FIRST_TAU if problem.links.chained else rng.uniform(0.1, 0.9)) if "tau" in has else 0.0
     noise = _within(priors.noise, noise or rng.uniform(0.2, 0.6)) if "noise" in has else 0.0
     strict = noise == 0 and not problem.realisers
     labels = _labels(problem, rng, labels, apart=strict and K == 1)

@@ -9,7 +9,7 @@ __all__ = ['Estimate', 'posterior_means', 'log_marginal_likelihood']
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,6 +96,7 @@ class _Evidence:
     phi: float
     traits: np.ndarray | None = None  # [unit, trait]
     components: int | None = None
+    times: np.ndarray | None = None  # [unit], if they are periods
 
     def weigh(
         self, unit: int, above: np.ndarray, noise: np.ndarray, slip: np.ndarray, strengths: np.ndarray, gate: Any
@@ -122,6 +123,44 @@ def _gated(
     strengths = (rng.gamma(shape[..., None], size=(size, n_sets, above.shape[-1])) / shape[..., None])[:, owner]
     held_back = gate[..., None, None] * strengths[..., None, :]
     return gate, strengths, ((strengths[..., None] >= held_back) | ~above).all(axis=(2, 3))
+
+
+def _in_time(noise: np.ndarray, tau: np.ndarray, times: np.ndarray) -> np.ndarray:
+    "Independent `noise[draw, period, ...]`, given the correlation tau^|s - t| by its Cholesky factor."
+    factor = np.linalg.cholesky(tau[:, None, None] ** abs(times[:, None] - times))
+    return np.einsum("dst,dt...->ds...", factor, noise)
+
+
+def _period_batch(
+    rng: np.random.Generator, K: int, size: int, model: str, evidence: _Evidence, priors: Priors, X: np.ndarray | None
+) -> tuple[np.ndarray, dict[str, np.ndarray]]:
+    "`_batch` for periods. They are not independent given a root, so each draw has one poset for each."
+    times, n_items = np.asarray(evidence.times), len(evidence.items)
+    scalars, slip = priors.draw(rng, n_items, size), draw_values(rng, priors.slip, size)
+    values = {
+        "K": np.full(size, K),
+        "rho": 1 - scalars["gap"],
+        "noise": scalars["noise"],
+        "tau": scalars["tau"],
+        "slip": slip,
+    }
+    noise = draw_tree(rng, scalars["gap"], 0.0, K, n_items, len(times))[:, 1:]
+    beta = rng.normal(0, priors.beta_sd, (size, 0 if X is None else X.shape[1]))
+    scores = gumbel_scores(_in_time(noise, scalars["tau"], times), None if X is None else (beta @ X.T)[:, None])
+    above, strengths, gate, weights = dominance(scores), item_strengths(scores), np.zeros(size), np.ones(size)
+    if evidence.likelihood == "gated":
+        gate, shape, kappa = (draw_values(rng, x, size) for x in (priors.gate, priors.strength_shape, priors.tau))
+        gate = np.exp(-gate) if isinstance(priors.gate, LogNormal) else gate
+        logs = _in_time(rng.normal(size=strengths.shape), kappa, times) / np.sqrt(shape)[:, None, None]
+        strengths, values = np.exp(logs), values | {"gate": gate, "strength_tau": kappa, "log_strengths": logs[:, 0]}
+    for unit, seen in enumerate(evidence.units):
+        weights *= evidence.weigh(unit, above[:, unit], scalars["noise"], slip, strengths[:, unit], gate)
+        for levels, _, _ in seen if evidence.likelihood == "gated" and isinstance(seen, Counter) else ():
+            for a, b in permutations([item for tie in levels for item in tie], 2):
+                weights *= ~above[:, unit, a, b] | (gate * strengths[:, unit, b] <= strengths[:, unit, a])
+    return weights, values | {"relations": above[:, -1], "unit_relations": above} | (
+        {} if X is None else {"beta": beta}
+    )
 
 
 def _labels(rng: np.random.Generator, size: int, n_units: int, components: int | None, priors: Priors) -> np.ndarray:
@@ -194,21 +233,22 @@ def _weigh_prior(
     samples: int = 400_000,
     seed: int = 0,
 ) -> _Average:
-    check_choice("model", model, ("po", "hpo", "hcpo"))
+    check_choice("model", model, ("po", "hpo", "hcpo", "tpo"))
     check_choice("cluster_by", cluster_by, ("group", "list"))
     priors, rng, average = priors or Priors(), np.random.default_rng(seed), _Average()
     if isinstance(data, Rankings):
         units = _lists_by_unit(data, model, cluster_by)
-        evidence = _Evidence(units, data.items, likelihood, realised, priors.phi, traits, components)
+        times = np.array(data.group_names, float) if model == "tpo" else None  # in order, and in steps
+        evidence = _Evidence(units, data.items, likelihood, realised, priors.phi, traits, components, times)
     else:
         items = list(dict.fromkeys(item for poset in data.values() for item in poset.items))
         model, likelihood = "hpo", "noise_free"
         evidence = _Evidence(list(data.values()), items, likelihood, realised, priors.phi)
 
-    each = 1 if model == "po" else _CANDIDATES
+    each, batch = 1 if model in ("po", "tpo") else _CANDIDATES, _period_batch if model == "tpo" else _batch
     for K, total in enumerate(rng.multinomial(samples // each, np.exp(priors.log_prior_K(len(evidence.items))))):
         for done in range(0, total, _BATCH // each):
-            average.add(*_batch(rng, K, min(_BATCH // each, total - done), model, evidence, priors, covariates))
+            average.add(*batch(rng, K, min(_BATCH // each, total - done), model, evidence, priors, covariates))
 
     if average.ess < _LEAST_ESS:
         raise ValueError(

@@ -20,6 +20,7 @@ from ..posets.poset import Poset
 from ..priors.hierarchy import draw_tree
 from ..priors.latent import dominance, gumbel_scores
 from ..priors.priors import Beta, Geometric, LogNormal, Poisson, Priors, draw_values
+from ..priors.time import draw_line
 from ..rankings.rankings import Rankings
 from ..samplers.state.problem import HIDDEN, Problem, prepare
 from ..samplers.state.row_law import LEAST_FADE
@@ -35,7 +36,10 @@ def _problem(
     written = [(group, text.split()) for group, texts in enumerate(design) for text in texts.split(",")]
     assert len({str(ties) for _, ties in written}) == len(written), "Equal lists are merged, and could not be redrawn."
     lists = [[{ord(letter) - ord("a") for letter in tie} for tie in ties] for _, ties in written]
-    groups, none = [group for group, _ in written], [()] * len(lists) if overlaps else None
+    groups, none = (
+        [(0, 1, 3.5, 4.5)[group] if model == "tpo" else group for group, _ in written],
+        [()] * len(lists) if overlaps else None,
+    )
     data = Rankings.from_lists(lists, groups, items=range(n_items)[::-1], overlaps=none)
     return prepare(data, model=model, likelihood=likelihood, priors=priors, **options)
 
@@ -59,6 +63,8 @@ def _gated_scenario(name: str, priors: Priors, covariates: np.ndarray) -> Proble
         case "gated traits":
             tables: dict[str, Any] = {"covariates": covariates[:, :1], "traits": covariates[:3, 1:]}
             return _problem(uneven, 4, "hpo", "gated", priors, **tables)
+        case "gated periods":
+            return _problem([*uneven, "a c b"], 4, "tpo", "gated", soft)
         case "gated wide":
             return _problem(["a b h g, g h a", "h b a"], 66, "hpo", "gated", Priors(K=2, rho=0.3, gate=0.01))
         case "gated overlaps":
@@ -111,6 +117,10 @@ def _scenario(name: str) -> Problem:
         case "component overlaps":
             design = ["a b c, c a", "b a c", "c b, b c"]
             return _problem(design, 3, "hcpo", "queue_jump", sloppy, overlaps=True, components=2)
+        case "periods":
+            return _problem([*uneven, "e d b a, a c"], 5, "tpo", "queue_jump", mild)
+        case "weighted periods":
+            return _problem([*uneven, "e a"], 5, "tpo", "weighted_queue_jump", mild, covariates=covariates[:, :1])
         case "clusters":
             return _problem([*uneven, "e d c b a, a b c d e"], 5, "hcpo", "queue_jump", discounted)
         case "clustered lists":
@@ -151,6 +161,9 @@ def _with_partial(rng: np.random.Generator, log_prior: np.ndarray) -> tuple[np.n
 def _weights(rng: np.random.Generator, problem: Problem, drawn: dict[str, np.ndarray]) -> np.ndarray:
     K, every = drawn["K"], np.arange(REPLICATES)
     weights = draw_tree(rng, drawn["gap"], drawn["tau"], K.max(), len(problem.items), drawn["n_leaves"][0])
+    if problem.links.chained:
+        weights = draw_line(rng, drawn["gap"], drawn["tau"], K.max(), len(problem.items), problem.times)
+        weights[:, 0] = 0  # a chain holds no root
     others = (np.arange(K.max()) < K[:, None] - 1) / np.maximum(K[:, None] - 1, 1)
     mean = np.einsum("rlki,rk->rli", weights, others)
     weights[every, :, K - 1] = mean + drawn["fade"][:, None, None] * (weights[every, :, K - 1] - mean)
@@ -224,7 +237,10 @@ def _uncut(rng: np.random.Generator, problem: Problem, partial: bool) -> dict[st
     elif problem.links.partitions:
         drawn["labels"] = problem.links.partitions(rng, problem.n_units, priors, REPLICATES)
     own = np.stack([part.draw_parameters(rng, priors, REPLICATES) for _ in range(problem.n_sets)], axis=1)
-    drawn["own"] = np.concatenate([own, part.law.strengths(rng, own, n_items)], axis=2) if part.law else own
+    own[:] = own[:, :1] if problem.links.chained else own
+    drawn["own"] = (
+        np.concatenate([own, part.law.strengths(rng, own, n_items, problem.times)], axis=2) if part.law else own
+    )
     drawn["n_leaves"] = np.full(REPLICATES, problem.components or problem.n_units)
     return drawn | {"weights": _weights(rng, problem, drawn)}
 
@@ -233,13 +249,18 @@ def _parameters(rng: np.random.Generator, problem: Problem, partial: bool) -> di
     "Draws from the prior. One that is cut is drawn by rejection."
     if not (law := problem.how.part.law):
         return _uncut(rng, problem, partial)
-    leaves = range(1, problem.n_sets + 1) if problem.components or not problem.links.rooted else [0]
+    leaves = range(1, problem.n_sets + 1) if problem.n_sets > 1 or not problem.links.rooted else [0]
+    met = np.zeros((len(leaves), *[len(problem.items)] * 2), bool) | (not problem.links.chained)
+    position, number, unit = problem.positions
+    for one in np.unique(number) if problem.links.chained else ():
+        items = problem.lists.item[position[number == one]]
+        met[unit[number == one][0]][np.ix_(items, items)] = True
     kept: list[dict[str, np.ndarray]] = []
     while sum(len(batch["K"]) for batch in kept) < REPLICATES:
         drawn = _uncut(rng, problem, partial)
         above = np.stack([_poset(problem, drawn, leaf, None, slice(None))[0] for leaf in leaves], axis=1)
         own, strengths = np.split(drawn["own"], [-len(problem.items)], axis=2)
-        allowed = law.allows(own, strengths, above).all(axis=1)
+        allowed = law.allows(own, strengths, above & met).all(axis=1)
         kept.append({name: x[allowed] for name, x in drawn.items()})
     K = max(batch["weights"].shape[2] for batch in kept)
     for batch in kept:

@@ -12,6 +12,7 @@ from dataclasses import replace
 from typing import Any
 
 from .contest import Contest, best_components, candidates, lead, score_likelihoods, usual_folds
+from .folds import usual_by
 from ..results import Fit
 from ...likelihoods.likelihood import LIKELIHOODS
 from ...rankings.rankings import Rankings
@@ -78,7 +79,7 @@ def explained(found: Fit, *reasons: str) -> Fit:
 
 # %% ../../../nbs/fitting/choosing/choice.ipynb #8e7c3716
 def _chosen(fit: Callable, data: Rankings, clock: Clock, options: dict[str, Any]) -> Fit:
-    contest, size = Contest(fit, data, usual_folds(data), clock.part(COMPARING_SHARE)), ""
+    contest, size = Contest(fit, data, usual_folds(data), clock.part(COMPARING_SHARE), usual_by(options["model"])), ""
     is_open = options["likelihood"] == "auto"
     if options["components"] == "auto":
         own = replace(contest, clock=contest.clock.part(0.6 if is_open else 1.0))

@@ -44,6 +44,7 @@ class Contest:
     data: Rankings
     folds: int
     clock: Clock
+    by: str = "list"
     scores: dict[str, CrossValidation] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
 
@@ -58,8 +59,9 @@ class Contest:
         own = {name: x for name, x in options.items() if name not in ("checkpoint", "max_sweeps", "init")}
         run = self.clock.part(1 / (1 + to_come)), own.pop("executor", None), own.pop("progress", True)
         try:
-            labels = assign_folds(self.data, min(self.folds, len(self.data)), "list")
-            if not (score := held_out(self.fit, self.data, labels, "list", *run, own)).draws:
+            most = len(self.data.group_names) - 1 if self.by == "period" else len(self.data)
+            labels = assign_folds(self.data, min(self.folds, most), self.by)
+            if not (score := held_out(self.fit, self.data, labels, self.by, *run, own)).draws:
                 raise OutOfTime
         except ValueError as error:
             reason = "too slow for the time allowed." if isinstance(error, OutOfTime) else str(error)

@@ -88,7 +88,7 @@ def _only_reading(table: Table, column: int, readings: list[Found | DataError]) 
     found = [x for x in readings if isinstance(x, Found)]
     if not found:
         raise next(x for x in readings if isinstance(x, DataError))
-    if (found[0].lists, found[0].overlaps) != (found[-1].lists, found[-1].overlaps):
+    if any(getattr(found[0], part) != getattr(found[-1], part) for part in ("lists", "overlaps", "groups")):
         raise day_or_month(table, column)
     if found[0].durations != found[-1].durations:
         found[0].durations = {}

@@ -17,6 +17,7 @@ from ...rankings.traces import Trace, timed_trace
 from ..lists.assembling import Found, RawList
 from ..lists.repeats import Repeats, occurrences
 from ..options import ReadOptions
+from ..periods import start_date
 
 LARGEST_TIE = 8  # of overlapping steps; a likelihood sums over the subsets of a tie, so more stay in order of starts
 
@@ -88,6 +89,8 @@ def found_in(
         steps = sorted(run.steps, key=_span)
         trace = timed_trace([given.setdefault(step.name, step.name) for step in steps], list(map(_span, steps)))
         found.traces.append(traces.setdefault(trace, trace))
+        if settings.period and not settings.group:
+            run = run._replace(group=start_date(steps[0].start, second) if steps else "")
         if len(set(keys := [key(step.name) for step in steps])) < len(steps):
             steps = _once_each(steps, keys, run.times_seen, found.repeats, settings)
         for name, start, end in steps:

@@ -15,7 +15,7 @@ from ...kernels.randomness import log_uniform, normal
 from ...parts import PARAMETERS, SCALES, Move
 from ..state.judging import begin, conclude
 from ..state.orders import update_offset, update_offsets
-from ..state.row_law import energy
+from ..state.row_law import joint_energy
 from ..state.workspace import State
 
 # %% ../../../nbs/samplers/moves/coefficients.ipynb #5a0bf551
@@ -42,10 +42,7 @@ def lower_row(s: State, leaf: int, item: int, drop: float) -> float:
 
 @inner
 def _tree_energy(s: State, item: int) -> float:
-    total = 0.0
-    for leaf in range(s.now.n_leaves + 1):
-        total += energy(s, leaf, item) if s.holds[leaf, item] else 0.0
-    return total
+    return joint_energy(s, 0, s.now.n_leaves + 1, item)
 
 
 @inner

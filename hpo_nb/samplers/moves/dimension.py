@@ -15,7 +15,7 @@ from ...parts import PARAMETERS, SCALES, Move
 from .scales import draw_root, log_density, log_partial_prior, shift_logit, slice_scales, stretch
 from ..state.judging import begin, conclude
 from ..state.orders import swap_columns
-from ..state.row_law import LEAST_FADE, partial_law, row_mean, update_law
+from ..state.row_law import LEAST_FADE, link, partial_law, row_mean, update_law
 from ..state.workspace import FADE, RHO, ROOT, TAU, NoRoom, State, is_free, next_row, note
 from ..sweep import MEMORY, holds_next, running_mean, times
 
@@ -34,19 +34,20 @@ def _set_columns(s: State, K: int, fade: float) -> None:
 @inner
 def _add_column(s: State, fade: float) -> None:
     "Draw one more column from its prior given the others, in the root and then in the leaves."
-    weights, n, tau = s.leaves.weights, s.now.K, s.now.tau
+    weights, n = s.leaves.weights, s.now.K
     if n == weights.shape[1]:
         raise NoRoom
     s.now.K, s.now.fade = n + 1, fade
     _, follow, variance = partial_law(n, s.now.gap, fade)
     for item in range(s.given.n_items):
-        inherited, sd = 0.0, math.sqrt(variance)
+        early, inherited, sd = ROOT, 0.0, math.sqrt(variance)
         for leaf in range(s.now.n_leaves + 1):
             if s.holds[leaf, item]:
-                own = sd * normal(s.rng) * (1.0 if leaf == ROOT else s.law.leaf_sd)
-                weights[leaf, n, item] = follow * row_mean(weights, leaf, item, n) + inherited + own
-                if leaf == ROOT:
-                    inherited = tau * own
+                carried, spread = link(s, early, leaf)
+                own = carried * inherited + sd * normal(s.rng) * spread
+                weights[leaf, n, item] = follow * row_mean(weights, leaf, item, n) + own
+                if leaf == ROOT or s.given.chained:
+                    early, inherited = leaf, own
     update_law(s)
 
 

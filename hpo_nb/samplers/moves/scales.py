@@ -15,7 +15,17 @@ from ...kernels.intrinsics import fill
 from ...kernels.jit import inner
 from ...kernels.randomness import accept, log_uniform, normal, uniform
 from ..state.judging import begin, conclude
-from ..state.row_law import LEAST_FADE, draw_row, energy, partial_law, read_residual, row_mean, update_law
+from hpo_nb.samplers.state.row_law import (
+    LEAST_FADE,
+    draw_row,
+    joint_energy,
+    link,
+    parent,
+    partial_law,
+    read_innovation,
+    row_mean,
+    update_law,
+)
 from ..state.workspace import FADE, RHO, ROOT, TAU, State, is_free, note
 
 BRACKET = 4.0  # of a slice sampler, on the logit scale: about the spread of a uniform prior
@@ -78,7 +88,7 @@ def _gather_residuals(s: State) -> None:
     for leaf in range(s.now.n_leaves + 1):
         for item in range(s.given.n_items):
             if s.holds[leaf, item]:
-                read_residual(s, leaf, item, row)
+                read_innovation(s, leaf, item, row)
                 sums[1, 0] += 1
                 _add_row(row, s.now.K, 1.0, sums[1])
 
@@ -169,9 +179,10 @@ def _overrelax(s: State, parameter: int) -> None:
 @inner
 def slice_scales(s: State) -> None:
     "Move rho, tau and the fade given the leaves. The root must be drawn again afterwards."
-    _gather_residuals(s) if s.given.guards_root else _gather_sums(s)
+    held = s.given.guards_root or s.given.chained
+    _gather_residuals(s) if held else _gather_sums(s)
     for parameter in (RHO, TAU, FADE):
-        if _is_moved(s, parameter) and not (parameter == TAU and s.given.guards_root):
+        if _is_moved(s, parameter) and not (parameter == TAU and held):
             _overrelax(s, parameter)
 
 # %% ../../../nbs/samplers/moves/scales.ipynb #dda647b1
@@ -179,18 +190,17 @@ def slice_scales(s: State) -> None:
 def _log_given_root(s: State, logit: float) -> float:
     total = _set_logit(s, TAU, logit)
     update_law(s)
-    for leaf in range(1, s.now.n_leaves + 1):
-        for item in range(s.given.n_items):
-            if s.holds[leaf, item]:
-                total -= energy(s, leaf, item) + s.now.K * math.log(s.law.leaf_sd)
+    for item in range(s.given.n_items):
+        total -= joint_energy(s, 1, s.now.n_leaves + 1, item)
+    s.counter.tally.work += s.given.n_items * s.now.n_leaves * (3 + s.now.K) // 3
     return total
 
 
 @inner
 def _walk_tau(s: State) -> None:
-    old = _logit(s, TAU)
+    old, sd = _logit(s, TAU), 4 / math.sqrt(s.given.n_items * s.now.K * s.now.n_leaves)  # about 2.4 posterior ones
     before = _log_given_root(s, old)
-    if not accept(s.rng, _log_given_root(s, old + normal(s.rng) * log_uniform(s.rng, 0.03, 2.0)) - before):
+    if not accept(s.rng, _log_given_root(s, old + normal(s.rng) * sd) - before):
         _set_logit(s, TAU, old)
         update_law(s)
 
@@ -199,10 +209,10 @@ def _walk_tau(s: State) -> None:
 def draw_root(s: State) -> None:
     "Draw the root given the leaves."
     update_law(s)
+    if (s.given.guards_root or s.given.chained) and is_free(s, TAU):
+        _walk_tau(s)
     if not s.given.rooted:
         return
-    if s.given.guards_root and is_free(s, TAU):
-        _walk_tau(s)
     weights, average, row, tau = s.leaves.weights, s.scratch.rows[0], s.scratch.rows[1], s.now.tau
     for item in range(s.given.n_items):
         n = _average(s, item, average)
@@ -249,6 +259,21 @@ def _follow_root(s: State, tau: float) -> None:
 
 # %% ../../../nbs/samplers/moves/scales.ipynb #5bebcf18
 @inner
+def _follow_line(s: State, tau: float) -> None:
+    "The same for periods, one after another, from the weights that `begin` saved."
+    weights, saved = s.leaves.weights, s.saved.weights
+    for leaf in range(2, s.now.n_leaves + 1):
+        for item in range(s.given.n_items):
+            early = parent(s, leaf, item) if s.holds[leaf, item] else ROOT
+            if early != ROOT:
+                exponent, (follow, sd) = (s.line[leaf, 0] - s.line[early, 0]) * math.log(tau), link(s, early, leaf)
+                followed, scale = math.exp(exponent), sd / math.sqrt(-math.expm1(2 * exponent))
+                for k in range(s.now.K):
+                    innovation = saved[leaf, k, item] - followed * saved[early, k, item]
+                    weights[leaf, k, item] = follow * weights[early, k, item] + scale * innovation
+
+
+@inner
 def shift_logit(s: State, parameter: int, step: float) -> float:
     "Add to a parameter's logit, with the weights following, and return the log ratio of its prior."
     gap, tau, fade, old = s.now.gap, s.now.tau, s.now.fade, _logit(s, parameter)
@@ -257,7 +282,7 @@ def shift_logit(s: State, parameter: int, step: float) -> float:
     if log_ratio > -math.inf:
         update_law(s)
         if parameter == TAU:
-            _follow_root(s, tau)
+            _follow_line(s, tau) if s.given.chained else _follow_root(s, tau)
         else:
             _follow_rows(s, gap, fade)
     return log_ratio

@@ -13,10 +13,10 @@ from ...kernels.jit import addressed, inner
 from ...kernels.lanes import LANES, as_mask, copies, greater, least, lesser, load, store, where
 from ...kernels.randomness import step_within, uniform
 from ...parts import WEIGHTS, Move
-from .rows import copy_row, span
+from .rows import copy_row
 from ..state.judging import decide
 from ..state.orders import weigh
-from ..state.row_law import entry_law, read_residual
+from ..state.row_law import entry_law, read_residual, span
 from ..state.workspace import ROOT, State, note
 from ..sweep import closeness, holding
 
@@ -62,8 +62,8 @@ def _set_entry(s: State, leaf: int, item: int, k: int, step: float) -> None:
 @inner
 def _refresh_entries(s: State, leaf: int, item: int, backwards: bool) -> None:
     law, row, K, (first, last) = s.law, s.scratch.rows[0], s.now.K, span(s, leaf)
-    total, scale = read_residual(s, leaf, item, row), s.now.tau if leaf == ROOT else law.leaf_sd
-    inverse = 1 / scale
+    total = read_residual(s, leaf, item, row)
+    scale, inverse = law.row_sd, 1 / law.row_sd
     for slot in range(first, last):
         _count_votes(s, slot, item)
     for turn in range(K):
@@ -77,7 +77,7 @@ def _refresh_entries(s: State, leaf: int, item: int, backwards: bool) -> None:
         row[k] += step
         if k < law.full:
             total += step
-        if leaf == ROOT:
+        if leaf == ROOT and s.given.rooted:
             s.leaves.weights[ROOT, k, item] += step
         for slot in range(first, last):
             if s.holds[slot, item]:
@@ -101,14 +101,14 @@ def _mean_room(s: State, leaf: int, item: int) -> tuple[float, float]:
 @inner
 def _refresh_mean(s: State, leaf: int, item: int) -> None:
     law, weights, (first, last), down, up = s.law, s.leaves.weights, span(s, leaf), math.inf, math.inf
-    sd, scale = math.sqrt(law.mean_var), s.now.tau if leaf == ROOT else law.leaf_sd
     mean = read_residual(s, leaf, item, s.scratch.rows[0]) / law.full
+    sd, scale = math.sqrt(law.mean_var), law.row_sd
     for slot in range(first, last):
         if s.holds[slot, item]:
             fall, rise = _mean_room(s, slot, item)
             down, up = min(down, fall), min(up, rise)
     change = step_within(s.rng, mean, sd, down / scale, up / scale)
-    for slot in range(leaf, last):
+    for slot in range(first if s.given.chained else leaf, last):
         if s.holds[slot, item]:
             step = change if slot == ROOT else scale * change
             for k in range(s.now.K):

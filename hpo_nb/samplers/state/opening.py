@@ -41,16 +41,17 @@ def is_screened(problem: Problem) -> bool:
 
 def _given(problem: Problem, chain: Chain) -> Given:
     priors, cut = problem.priors, problem.how.part.has_strengths
-    guards_root = cut and problem.links.rooted and not problem.components
+    rooted = problem.links.rooted and not problem.links.chained
     return record(
         Given,
         n_items=len(problem.items),
         words=-(-len(problem.items) // 64),
-        rooted=problem.links.rooted,
+        rooted=rooted,
+        chained=problem.links.chained,
         clustered=problem.links.clustered,
         components=bool(problem.components),
-        complete=bool(problem.components) or (cut and not guards_root),
-        guards_root=guards_root,
+        complete=bool(problem.components) or (cut and not problem.links.rooted),
+        guards_root=cut and rooted and not problem.components,
         stride=chain.own.shape[1] // problem.n_sets * (problem.n_sets > 1),
         observed=bool(problem.realisers),
         reads_strengths=problem.how.part.reads_strengths,
@@ -209,6 +210,7 @@ def open_state(
         traits=np.pad(problem.traits, [(1, 0), (0, 0)]),
         beta=np.zeros(problem.n_coefficients),
         offset=np.zeros((slots, n_items)),
+        line=np.pad(problem.times[:, None], [(1, 0), (0, 2)]),
         labels=np.zeros(problem.n_units, np.int64),
         size=np.zeros(slots, np.int64),
         least_power=np.zeros(slots) if given.clustered else np.append(1.0, chain.least_power),

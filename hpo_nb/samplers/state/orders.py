@@ -13,7 +13,7 @@ from ...kernels.gumbel import gumbel
 from ...kernels.intrinsics import copy, fill, lowest, without_lowest
 from ...kernels.jit import inner
 from ...kernels.lanes import LANES, as_bits, copies, greater, lesser, load
-from .row_law import draw_row
+from .row_law import draw_row, link
 from .workspace import ROOT, Leaves, State
 
 # %% ../../../nbs/samplers/state/orders.ipynb #79b7696a
@@ -126,14 +126,29 @@ def clear_changes(s: State, first: int, last: int) -> None:
 
 # %% ../../../nbs/samplers/state/orders.ipynb #ed85218d
 @inner
+def _neighbours(s: State, leaf: int, item: int) -> tuple[int, float, int, float, float]:
+    "The two leaves on which a missing row depends, each with its weight, and the row's spread given them."
+    early, late = leaf - 1 if s.given.chained else ROOT, leaf + 1
+    while s.given.chained and late <= s.now.n_leaves and not s.holds[late, item]:
+        late += 1
+    a, own = link(s, early, leaf)
+    if not s.given.chained or late > s.now.n_leaves:
+        return early, a, ROOT, 0.0, own
+    b, next_own = link(s, leaf, late)
+    both = own * own + (a * next_own) ** 2
+    return early, a * next_own**2 / both, late, b * own * own / both, own * next_own / math.sqrt(both)
+
+
+@inner
 def fill_leaf(s: State, leaf: int) -> None:
-    "Draw the rows that a leaf does not hold from their prior, given the root."
+    "Draw the rows that a leaf does not hold from their prior. Periods must be filled in order."
     weights, row = s.leaves.weights, s.scratch.rows[0]
     for item in range(s.given.n_items):
         if not s.holds[leaf, item]:
             draw_row(s, row)
+            early, a, late, b, sd = _neighbours(s, leaf, item)
             for k in range(s.now.K):
-                weights[leaf, k, item] = s.now.tau * weights[ROOT, k, item] + s.law.leaf_sd * row[k]
+                weights[leaf, k, item] = a * weights[early, k, item] + b * weights[late, k, item] + sd * row[k]
             weigh(s, leaf, item)
 
 

@@ -20,6 +20,7 @@ from ...likelihoods.overlaps import Overlaps, tally_overlaps
 from ...likelihoods.selection import Levels, Lists, check_size, pack
 from ...parts import MODELS, Model, Move
 from ...priors.priors import Priors
+from ...rankings.periods import timeline
 from ...rankings.rankings import Rankings
 
 HIDDEN = -1
@@ -36,7 +37,7 @@ class Units(NamedTuple):
 
 def scalar_names(model: str, likelihood: str, priors: Priors, overlaps: bool) -> list[str]:
     "The single numbers that a draw of this model holds."
-    links, steps = MODELS[model], LIKELIHOODS[likelihood]
+    links, steps = MODELS[model], Observer(likelihood, chained=MODELS[model].chained).part
     has = {"tau": links.rooted, "noise": steps.noisy, "slip": overlaps, "n_clusters": links.clustered}
     return ["K", "rho", *(name for name in has if has[name]), *steps.sampled(priors), "loglik"]
 
@@ -65,6 +66,7 @@ class Problem:
     origin: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int64))
     components: int | None = None  # a fixed number of clusters
     restarts: bool = False  # each chain is one of a pool
+    times: np.ndarray = field(default_factory=lambda: np.zeros(0))  # periods only: [unit]
 
     @property
     def links(self) -> Model:
@@ -72,7 +74,7 @@ class Problem:
 
     @property
     def how(self) -> Observer:
-        return Observer(self.likelihood, self.priors, self.counting_memory)
+        return Observer(self.likelihood, self.priors, self.counting_memory, self.links.chained)
 
     @property
     def moves(self) -> list[Move]:
@@ -86,8 +88,8 @@ class Problem:
 
     @property
     def n_sets(self) -> int:
-        "How many sets of the likelihood's own parameters there are: with strengths, one for each component."
-        return self.components if self.components and self.how.part.has_strengths else 1
+        "How many sets of the likelihood's own parameters there are: with strengths, one a component or period."
+        return (self.components or len(self.times) or 1) if self.how.part.has_strengths else 1
 
     @property
     def entry_lists(self) -> np.ndarray:
@@ -135,7 +137,7 @@ def _unit_of_each(data: Rankings, model: Model, cluster_by: str) -> np.ndarray:
         return np.arange(len(data.lists))
     if data.groups is None:
         raise ValueError(f"model={model.name!r} needs a group for each list, and these lists have none.")
-    number = {name: i for i, name in enumerate(data.group_names)}
+    number = {name: i for i, name in enumerate(timeline(data.group_names).names if model.chained else data.group_names)}
     return np.array([number[name] for name in data.groups], np.int64)
 
 
@@ -215,7 +217,7 @@ def prepare(
     With `sum_ties`, only the ties that cannot be summed are sampled."""
     traits = np.zeros((0, 0)) if traits is None or not np.size(traits) else np.array(traits, float, order="C")
     links = MODELS[model]
-    if traits.size and (not links.rooted or links.clustered or len(traits) != len(data.group_names)):
+    if traits.size and (not links.rooted or links.clustered or links.chained or len(traits) != len(data.group_names)):
         raise ValueError("Traits need a model that gives each group its own poset, and one row for each group.")
     written_out = realised == "suborder" or (links.clustered and cluster_by == "list")
     data, n_items = data.expanded() if written_out else data, len(data.items)
@@ -226,6 +228,7 @@ def prepare(
     served = 0 * copies if LIKELIHOODS[likelihood].engine else copies + np.inf if sum_ties else copies
     sampled, units, hidden = _as_sampled(lists, unit, copies, n_items, realised, served)
     hidden |= {"traits": traits, "components": components}
+    hidden |= {"times": timeline(data.group_names).times} if links.chained else {}
     if priors.K == 1 and (priors.noise == 0 or not LIKELIHOODS[likelihood].noisy):
         hidden["places"] = _total_orders(data, lists, unit)
     overlaps = tally_overlaps(data, unit)

@@ -41,6 +41,7 @@ class Given:
     n_items: int
     words: int  # of 64 bits, in a set of items
     rooted: bool
+    chained: bool  # the leaves are periods, and there is no root
     clustered: bool
     components: bool  # there is a fixed number of clusters, and each holds every list
     complete: bool  # every leaf holds every item, and relates every pair
@@ -98,6 +99,7 @@ class Law:
     on_partial: float
     entry_sd: float
     leaf_sd: float
+    row_sd: float  # how far a unit of the residual that was last read moves a leaf's row
 
 
 class Trial:
@@ -108,6 +110,8 @@ class Trial:
     limit: float  # on that
     held: bool  # it leaves every strength as it was
     frame: int  # the list that is in focus, beyond 64 items
+    first: int  # the periods that a move of the ROOT reaches, from this up to the next
+    last: int
     stage: int  # of the sweep
     row: int  # of `tallies`
     hot: int  # 0 on rung 0, and otherwise 1
@@ -212,6 +216,7 @@ class State(NamedTuple):
     traits: np.ndarray  # [leaf, trait]; without traits there is only the root's row
     beta: np.ndarray  # the covariates' coefficients, and then the slopes on the traits
     offset: np.ndarray  # [leaf, item]: what covariates and traits add
+    line: np.ndarray  # [leaf]: a period's time, its correlation with the one before, and the rest of its spread
     labels: np.ndarray  # [unit]: its leaf's slot
     size: np.ndarray  # [leaf]: its number of units
     least_power: np.ndarray  # [leaf]

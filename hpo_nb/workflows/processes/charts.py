@@ -100,7 +100,8 @@ def chart_of(shown: RunCounts, arrows: np.ndarray, rules: pd.DataFrame, n_hidden
     for b, a, runs in rules.loc[rules["kind"] == "returns", ["step", "other", "runs"]].itertuples(index=False):
         if paths[shown.numbers[a], shown.numbers[b]] and runs >= min_share * shown.n_runs:
             links[b, a] = Link(runs, "return")
-    hidden = f"{counted(n_hidden, 'step')} in under {100 * min_share:g}% of the runs {'is' if n_hidden == 1 else 'are'} hidden."
+    rare = f"{counted(n_hidden, 'step')} in under {100 * min_share:g}% of the runs"
+    hidden = f"{rare} {'is' if n_hidden == 1 else 'are'} hidden."
     return Chart(_nodes(shown, rules), links, shown.n_runs, hidden if n_hidden else "No step is hidden.")
 
 # %% ../../../nbs/workflows/processes/charts.ipynb #101e088c

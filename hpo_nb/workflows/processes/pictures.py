@@ -23,7 +23,8 @@ from ...summaries.figures import MAX_INCHES, new_figure
 from .charts import END, LINK_COLOURS, START, Chart, Link, Node
 
 ROW_GAP = 44  # in points: room for the counts on the arrows
-KEY = "Dashed box: optional.  ↻ repeats.  ◇ never with the same letter.\nGrey arrow: a skip.  Orange: a return.  Numbers count runs."
+KEY = "Dashed box: optional.  ↻ repeats.  ◇ never with the same letter.\n"
+KEY += "Grey arrow: a skip.  Orange: a return.  Numbers count runs."
 
 # %% ../../../nbs/workflows/processes/pictures.ipynb #6ef9abb2
 def _downwards(charts: Sequence[Chart], steps: list) -> np.ndarray:
@@ -111,6 +112,7 @@ def plot_charts(charts: Sequence[Chart], titles: Sequence[str | None]) -> Figure
     figure = new_figure(max(scale * width * len(charts) + 0.2, 4.4), scale * height + 0.9)
     for chart, title, ax in zip(charts, titles, figure.subplots(1, len(charts), squeeze=False)[0], strict=True):
         _draw(placed, chart, ax, scale)
-        ax.set_title(text := "\n".join(filter(None, [title, chart.caption])), size=9, **lettering(text))
+        text = "\n".join(filter(None, [title, chart.caption]))
+        ax.set_title(text, size=9, **lettering(text))
     figure.supxlabel(KEY, size=8, color="0.35")
     return figure

@@ -75,6 +75,11 @@ def _listed(runs: pd.Series, n_runs: int) -> str:
 class Process:
     "The steps, arrows, variants and rules of some runs. `fit.process()` makes one. Intervals hold 90%."
 
+    name: Hashable
+    min_share: float
+    _shown: RunCounts
+    _order: np.ndarray
+
     def __init__(
         self,
         counts: RunCounts,
@@ -105,18 +110,14 @@ class Process:
 
     def _sentences(self) -> list[str]:
         steps, n, rules, variants = self.steps, self.n_runs, self.rules, self.variants
-        empty = f" {counted(self._counts.n_empty, 'run')} took no step." * (self._counts.n_empty > 0)
-        tied = " Steps at one time each count." * bool(steps["starts"].sum() > n)
-        said = [f"Of {counted(n, 'run')}, the first step is {_listed(steps['starts'], n) or 'none'}.{tied}{empty}"]
+        notes = " Steps at one time each count." * bool(steps["starts"].sum() > n)
+        notes += f" {counted(self._counts.n_empty, 'run')} took no step." * (self._counts.n_empty > 0)
+        said = [f"Of {counted(n, 'run')}, the first step is {_listed(steps['starts'], n) or 'none'}.{notes}"]
         said += [f"The last step is {_listed(steps['ends'], n)}."] * (len(steps) > 0)
-        if (most := variants.at[0, "runs"]) > 1:
-            said.append(
-                f"The commonest of {counted(len(variants), 'variant')}, with {most:,} runs, is: {variants.at[0, 'variant']}."
-            )
-        usual = int((steps["share"] >= NEARLY_ALWAYS).sum())
-        said.append(
-            f"Of {counted(len(steps), 'step')}, {usual} {'is' if usual == 1 else 'are'} in {NEARLY_ALWAYS:.0%} of the runs or more."
-        )
+        (path, most), kinds = variants.loc[0, ["variant", "runs"]], counted(len(variants), "variant")
+        said += [f"The commonest of {kinds}, with {most:,} runs, is: {path}."] * bool(most > 1)
+        optional = f"{(steps['share'] < NEARLY_ALWAYS).sum()} of {len(steps):,}"
+        said.append(f"Optional steps, which under {NEARLY_ALWAYS:.0%} of the runs have: {optional}.")
         return said + rules[rules["kind"] != "needs"].groupby("kind", sort=False).head(1)["text"].tolist()
 
     @cached_property
@@ -236,5 +237,5 @@ def process_of(fit: Fitted, group: Hashable, min_share: float, habits: bool) -> 
     if fit.data is None:
         raise ValueError("This fit was made from posets, so it has no runs to count. Use poset() or cover_edges().")
     counts, spelled = count_runs(fit.data, group), known_spellings([group], fit.group_names).get(group, group)
-    own = spelled if spelled in fit.group_names and fit.model != "po" else None
+    own = spelled if spelled in fit.group_names else None
     return Process(counts, fit.relation_probabilities(own), min_share, group, habits)

@@ -26,10 +26,10 @@ HARDEST, WEAKEST = 700.0, 1e-100  # bounds on lambda and on a strength
 def _parameters(rng: np.random.Generator, priors: Priors, size: int) -> np.ndarray:
     gate = draw_values(rng, priors.gate, size)
     gate = np.exp(-np.minimum(gate, HARDEST)) if isinstance(priors.gate, LogNormal) else gate
-    return np.column_stack([gate, draw_values(rng, priors.strength_shape, size)])
+    return np.column_stack([gate, draw_values(rng, priors.strength_shape, size), np.ones(size)])
 
 
-def _strengths(rng: np.random.Generator, parameters: np.ndarray, n_items: int) -> np.ndarray:
+def _strengths(rng: np.random.Generator, parameters: np.ndarray, n_items: int, times: object = None) -> np.ndarray:
     shape = parameters[..., [SHAPE]]
     return np.maximum(rng.gamma(shape, 1 / shape, (*shape.shape[:-1], n_items)), WEAKEST)
 
@@ -43,7 +43,7 @@ TURNS = 50  # for each strength
 
 
 def _beside(rng: np.random.Generator, parameters: np.ndarray, above: np.ndarray) -> np.ndarray:
-    (gate, shape), strengths = parameters, np.ones(len(above))
+    (gate, shape), strengths = parameters[:2], np.ones(len(above))
     for item in np.tile(np.arange(len(above)), TURNS):
         low = gate * strengths[above[item]].max(initial=0)
         high = strengths[above[:, item]].min(initial=np.inf) / gate if gate else np.inf

@@ -43,6 +43,9 @@ def _log_gain(s: State, leaf: int, item: int) -> float:
         evidence(s, leaf, item, TRIAL),
     )
     gate, shape = s.clocks.own[block(s, leaf), GATE], s.clocks.own[block(s, leaf), SHAPE]
+    if s.given.chained:
+        strength = s.clocks.own[block(s, leaf), STRENGTHS + item]
+        return hardness(gate) * (passed - new_passed) - strength * (new_exposure - exposure)
     slowing = math.log((shape + new_exposure) / (shape + exposure))
     return hardness(gate) * (passed - new_passed) - (shape + wins) * slowing
 
@@ -72,7 +75,8 @@ def _redraw_moved(s: State, n: int, item: int) -> bool:
     for i in range(n):
         leaf, one = divmod(clocks.moved[i], n_items)
         clocks.former[i] = s.clocks.own[block(s, leaf), STRENGTHS + one]
-        redraw(s, leaf, one)
+        if not s.given.chained:
+            redraw(s, leaf, one)
     weigh_root(s)
     fair = not s.given.guards_root or (is_fair(s, 1, item) if item >= 0 else all_fair(s, 1))
     for i in range(n):

@@ -6,9 +6,12 @@
 __all__ = ['GATED']
 
 # %% ../../../../nbs/likelihoods/parts/gated/likelihood.ipynb #e4af18da
+from dataclasses import replace
+
 from ...likelihood import Engine, Likelihood
 from .clocks import draw_clocks, index_sets, select_all
 from .cut import LAW, admits
+from .drift import DRIFTING_LAW, move_drifting
 from .judging import judge
 from .parameters import move_parameters, prior_table
 from .starts import place_scout
@@ -16,7 +19,7 @@ from .step import STEP, walk_long
 from ....parts import CLOSING, OPENING, Move
 from ....samplers.moves.parameters import NOISE_ALONE
 
-GATED = Likelihood(
+_STEADY = Likelihood(
     "gated",
     "gated",
     STEP,
@@ -25,8 +28,16 @@ GATED = Likelihood(
         Move(move_parameters, CLOSING, ("strengths", "shape of the strengths", "gate")),
         NOISE_ALONE,
     ),
-    parameters=lambda priors: {"gate": priors.gate, "strength_shape": priors.strength_shape},
+    parameters=lambda priors: {"gate": priors.gate, "strength_shape": priors.strength_shape, "strength_tau": 1.0},
     walk_long=walk_long,
     law=LAW,
     engine=Engine(index_sets, select_all, judge, admits, prior_table, place_scout),
 )
+_CLOSING = Move(move_drifting, CLOSING, ("strengths", "law of the strengths", "gate"))
+_IN_TIME = replace(
+    _STEADY,
+    moves=(_STEADY.moves[0], _CLOSING, NOISE_ALONE),
+    parameters=lambda priors: {**_STEADY.parameters(priors), "strength_tau": priors.tau},
+    law=DRIFTING_LAW,
+)
+GATED = replace(_STEADY, in_time=_IN_TIME)

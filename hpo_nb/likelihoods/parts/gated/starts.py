@@ -12,8 +12,9 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from .step import GATE
+from .step import DRIFT, GATE
 from ....priors.priors import Beta, LogNormal, Prior
+from ....samplers.start import FIRST_TAU, smoothed
 from ....samplers.state.position import Chain
 from ....samplers.state.problem import HIDDEN, Problem
 
@@ -57,11 +58,14 @@ def place_scout(problem: Problem, scout: Chain, kind: int, rng: np.random.Genera
     (n_lists, K, hardness), priors = KINDS[kind], problem.priors
     own = scout.own.reshape(problem.n_sets, -1).copy()
     own[:, GATE] = _gate(priors.gate, hardness)
+    if problem.links.chained and isinstance(priors.tau, Beta):
+        own[:, DRIFT] = FIRST_TAU * priors.tau.upper
     scout = replace(scout, own=own.reshape(1, -1))
     if priors.noise == 0:
         return scout
     allowed = np.flatnonzero(np.isfinite(priors.log_prior_K(len(problem.items))))
     leaves = _weights(problem, rng, scout.labels[0], n_lists, K := int(np.clip(K, allowed[0], allowed[-1])))
+    leaves = smoothed(problem, leaves)
     root = leaves.mean(axis=0, keepdims=True) * problem.links.rooted
     noise = LOW * priors.noise.upper if isinstance(priors.noise, Beta) else priors.noise
     gap = 1 - ((1 - LOW) * priors.rho.upper if isinstance(priors.rho, Beta) else priors.rho)
