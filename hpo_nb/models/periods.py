@@ -10,7 +10,7 @@ from ..kernels.jit import addressed, inner
 from ..kernels.randomness import accept, log_uniform, pick
 from .single import PO
 from ..parts import POSETS, WEIGHTS, Model, Move
-from ..samplers.moves.rows import ENTRY, MEAN, ROW, copy_row, move_row, place_row, restore_row
+from ..samplers.moves.rows import copy_row, move_row, place_row, restore_row
 from ..samplers.moves.within_posets import refresh_row
 from ..samplers.state.judging import SEVERAL, decide
 from ..samplers.state.orders import swap_columns, weigh
@@ -82,28 +82,27 @@ def _move_stretch(s: State, first: int, last: int) -> None:
         if _is_held(s, item) and s.trial.stage == WEIGHTS:
             refresh_row(s, ROOT, item)
         elif _is_held(s, item):
-            for kind in (ENTRY, MEAN, ROW):
-                move_row(s, ROOT, item, kind)
-    next_row(s, 1)
-    a, b = pick(s.rng, s.given.n_items), pick(s.rng, s.given.n_items)
-    if s.trial.stage == WEIGHTS:
+            move_row(s, ROOT, item, pick(s.rng, 3))
+    if s.trial.stage == POSETS:
+        next_row(s, 1)
+        a, b = pick(s.rng, s.given.n_items), pick(s.rng, s.given.n_items)
+        if a != b:
+            exchange_rows(s, a, b)
+        next_row(s, 1)
         exchange_columns(s)
-    elif a != b:
-        exchange_rows(s, a, b)
-    next_row(s, -1)
+        next_row(s, -2)
 
 
 @addressed
 def move_stretches(s: State) -> None:
-    "Move all the periods at once, and then each stretch of a random cutting."
-    end, length = s.now.n_leaves + 1, int(log_uniform(s.rng, 1.0, s.now.n_leaves + 1.0))
-    _move_stretch(s, 1, end)
+    "Move each stretch of a random cutting."
+    end, length = s.now.n_leaves + 1, int(log_uniform(s.rng, 2.0, 4.0 * s.now.n_leaves))
     for first in range(1 - pick(s.rng, length), end, length):
         _move_stretch(s, max(first, 1), min(first + length, end))
 
 
 _STRETCHES = (
-    Move(move_stretches, WEIGHTS, ("periods within posets", "exchanges of columns")),
-    Move(move_stretches, POSETS, ("rows of periods", "exchanges in periods")),
+    Move(move_stretches, WEIGHTS, ("periods within posets",)),
+    Move(move_stretches, POSETS, ("rows of periods", "exchanges in periods", "exchanges of columns")),
 )
 TPO = Model("tpo", "an order that changes in time", (*PO.moves, *_STRETCHES), rooted=True, chained=True)

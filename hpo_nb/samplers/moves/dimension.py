@@ -86,7 +86,7 @@ def birth_or_death(s: State, keep_posets: bool) -> None:
         log_ratio = _shear(s, K - 1) - _log_birth_ratio(s, K - 1, fade)
         _set_columns(s, K - 1, 1.0)
         conclude(s, log_ratio, keep_posets)
-    elif s.tuned.cold and _allowed(s, K + 1):
+    elif s.tuned.cold and s.given.fades and _allowed(s, K + 1):
         fade = LEAST_FADE + (1 - LEAST_FADE) * uniform(s.rng)
         _begin(s)
         _add_column(s, fade)
@@ -112,7 +112,7 @@ def move_scales(s: State) -> None:
     if s.now.fade == 1:
         _shuffle_last(s, 1)
     slice_scales(s)
-    if s.now.fade < 1 or (s.tuned.cold and _allowed(s, s.now.K - 1)):
+    if s.now.fade < 1 or (s.tuned.cold and s.given.fades and _allowed(s, s.now.K - 1)):
         _demote_or_promote(s)
     draw_root(s)
 

@@ -56,6 +56,7 @@ def _given(problem: Problem, chain: Chain) -> Given:
         observed=bool(problem.realisers),
         reads_strengths=problem.how.part.reads_strengths,
         fixed_K=isinstance(priors.K, int),
+        fades=not problem.restarts,
         shifted=problem.n_coefficients > 0,
         overlapping=len(problem.overlaps.items) > 0,
         screened=is_screened(problem),
@@ -116,7 +117,8 @@ def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> worksp
     scores, factors = np.zeros((slots, n_lists * given.clustered)), np.zeros((2, workspace.CHUNK + LANES))
     per_leaf, per_unit, per_list = np.zeros((3, slots)), np.zeros((2, problem.n_units), int), np.zeros(n_lists, int)
     beta = np.zeros(problem.n_coefficients)
-    return workspace.Scratch(rows, votes, sums, scores, q, factors, *per_leaf, *per_unit, per_list, beta)  # type: ignore[call-arg]
+    links = np.zeros((slots * given.n_items if given.chained else 2, 5))
+    return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *per_leaf, *per_unit, per_list, beta)  # type: ignore[call-arg]
 
 # %% ../../../nbs/samplers/state/opening.ipynb #f71382fb
 def _replicas(chain: Chain, slots: int, columns: int) -> workspace.Replicas:

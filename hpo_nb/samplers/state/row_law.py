@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['LEAST_FADE', 'partial_law', 'update_law', 'entry_law', 'draw_row', 'row_mean', 'parent', 'link', 'read_innovation',
-           'span', 'read_residual', 'energy', 'joint_energy']
+           'span', 'read_residual', 'row_energy', 'energy', 'joint_energy']
 
 # %% ../../../nbs/samplers/state/row_law.ipynb #934fa123
 import math
@@ -152,7 +152,8 @@ def read_residual(s: State, leaf: int, item: int, row: np.ndarray) -> float:
 
 
 @inner
-def _energy_of(s: State, row: np.ndarray) -> float:
+def row_energy(s: State, row: np.ndarray) -> float:
+    "Minus the log density of a row under the law, up to a constant."
     n, mean, squares = s.law.full, 0.0, 0.0
     for k in range(n):
         mean += row[k]
@@ -167,7 +168,7 @@ def _energy_of(s: State, row: np.ndarray) -> float:
 def energy(s: State, leaf: int, item: int) -> float:
     "Minus the log prior density of an item's weights given the root, or the other periods, up to a constant."
     read_residual(s, leaf, item, s.scratch.rows[2])
-    return _energy_of(s, s.scratch.rows[2])
+    return row_energy(s, s.scratch.rows[2])
 
 
 @inner
@@ -177,7 +178,7 @@ def joint_energy(s: State, first: int, last: int, item: int) -> float:
     for leaf in range(first, s.now.n_leaves + 1):
         if s.holds[leaf, item]:
             sd = read_innovation(s, leaf, item, s.scratch.rows[2])
-            total += _energy_of(s, s.scratch.rows[2]) + s.now.K * math.log(sd)
+            total += row_energy(s, s.scratch.rows[2]) + s.now.K * math.log(sd)
             if leaf >= last:
                 break
     return total

@@ -50,6 +50,7 @@ class Given:
     observed: bool  # the leaves' posets are the data
     reads_strengths: bool
     fixed_K: bool
+    fades: bool  # K may change by way of partial columns
     shifted: bool  # by covariates or traits
     overlapping: bool  # the data record overlaps
     screened: bool
@@ -177,6 +178,7 @@ class Scratch(NamedTuple):
     rows: np.ndarray  # [3, column]
     votes: np.ndarray  # [leaf, item]
     sums: np.ndarray  # [leaves that hold an item, 5]
+    links: np.ndarray  # [kind of link, 5]
     scores: np.ndarray  # [leaf, list]
     q: np.ndarray
     factors: np.ndarray  # [2, step of a chunk]: its copies, and the change in its probability

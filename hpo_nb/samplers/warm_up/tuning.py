@@ -39,7 +39,7 @@ def _round_share(s: State) -> float:
     least, most = ROUND_SHARES
     if not s.tuned.cold:
         return HOT_SHARE
-    if s.given.fixed_K:
+    if s.given.fixed_K or not s.given.fades:
         return least
     share = most * min(1.0, MANY_ITEMS / s.given.n_items) - (most - least) * s.tuned.jump_rate / EASY_JUMPS
     return max(share, least) * (1 - s.now.noise * (1 - holding(s)) if s.given.reads_strengths else 1.0)
