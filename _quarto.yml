@@ -352,6 +352,9 @@ website:
       - section: Experiments
         contents:
           - experiments/real_data/real_data.ipynb
+          - experiments/real_data/pools.ipynb
+          - experiments/real_data/processes.ipynb
+          - experiments/real_data/periods.ipynb
           - experiments/paper/a_hierarchy.ipynb
           - experiments/paper/b_clusters.ipynb
           - experiments/paper/c_cloud_traces.ipynb
