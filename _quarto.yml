@@ -27,6 +27,8 @@ website:
           - guide/models.ipynb
           - guide/results.ipynb
           - guide/workflows.ipynb
+          - guide/segments.ipynb
+          - guide/periods.ipynb
           - guide/comparing.ipynb
           - guide/rounds.ipynb
           - guide/long_runs.ipynb
