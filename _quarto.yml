@@ -341,6 +341,8 @@ website:
           - reports/choosing.ipynb
           - reports/findings.ipynb
           - reports/diagrams.ipynb
+          - reports/contents.ipynb
+          - reports/sections.ipynb
           - reports/process.ipynb
           - reports/template.ipynb
           - reports/page.ipynb

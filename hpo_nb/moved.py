@@ -77,7 +77,7 @@ MOVED = {
     "readers.tables.tables": ["readers.files.delimited", "readers.files.workbooks", "readers.files.opening"],
     "reports.choosing": ["fitting.choosing.contest"],
     "reports.findings": ["fitting.choosing.contest"],
-    "reports.page": ["reports.folders"],
+    "reports.page": ["reports.contents", "reports.folders"],
     "samplers.brute_force": ["verification.brute_force"],
     "samplers.chain": ["samplers.block"],
     "samplers.completion_moves": ["samplers.moves.completions"],

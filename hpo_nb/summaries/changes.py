@@ -76,7 +76,7 @@ def plot_places(table: pd.DataFrame, periods: pd.Series, items: Sequence, level:
 
     place, low, high = (table[name].unstack("item").reindex(periods.index) for name in ("place", "low", "high"))
     shown, times = items[:MOST_PANELS], periods.to_numpy()
-    n_rows = -(-len(shown) // PANELS_A_ROW)
+    n_rows, last = -(-len(shown) // PANELS_A_ROW), int(high.max().max())
     n_columns, ticks = -(-len(shown) // n_rows), np.unique(np.linspace(0, len(times) - 1, 3).round().astype(int))
     figure = new_figure(max(0.5 + 1.9 * n_columns, 5), 0.7 + 1.5 * n_rows)
     axes = figure.subplots(n_rows, n_columns, sharey=True, squeeze=False).ravel()
@@ -86,7 +86,7 @@ def plot_places(table: pd.DataFrame, periods: pd.Series, items: Sequence, level:
         ax.plot(times, place[item], ".-", color="#173f73", markersize=3, linewidth=1.3)
         ax.set_title(title := wrapped(item, 26), size=8.5, **lettering(title))
         ax.set_xticks(times[ticks], list(map(str, periods.index[ticks])), size=7)
-        ax.set_yticks(np.unique(np.linspace(1, high.max().max(), 4).round()))
+        ax.set_yticks(range(1, last + 1, -(-last // 6)))
         ax.tick_params(labelsize=7)
     for ax in axes[len(shown) :]:
         ax.remove()

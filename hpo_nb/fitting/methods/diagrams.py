@@ -71,7 +71,10 @@ class PosetDiagrams(PosetTables):
 
         The diagram and the exports hide what is in under `min_share` of the runs.
         """
-        return process_of(self, group, min_share, habits=has_strengths(self.settings))
+        indirect = self.settings.links.rooted and (
+            group is None or self.cluster_by == "list"
+        )  # the order is the root's
+        return process_of(self, group, min_share, habits=indirect or has_strengths(self.settings))
 
     def edges(self, group: Hashable = None, threshold: float = 0.5, *, unmet: bool = False) -> pd.DataFrame:
         "The arrows of `plot_poset`, each with its probability and the lists for it, against it and overlapping."
