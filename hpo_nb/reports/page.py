@@ -8,14 +8,10 @@ __all__ = ['MOST_PAIRED', 'ASKING_SHARE', 'write_report']
 # %% ../../nbs/reports/page.ipynb #76194853
 import threading
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, cast
-
-import numpy as np
-import pandas as pd
 
 from ..arguments import check_kind
 from ..fitting.results import Fit

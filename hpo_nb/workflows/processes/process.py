@@ -122,7 +122,7 @@ class Process:
 
     @cached_property
     def steps(self) -> pd.DataFrame:
-        "By step: its `runs` and their `share`; the runs in which it is `repeated`, `starts` or `ends`; if it is `shown`."
+        "By step: its `runs` and `share`; the runs in which it is `repeated`, `starts` or `ends`; if it is `shown`."
         counts, index = self._counts, pd.Index(self._counts.steps, name="step")
         columns = {
             "runs": counts.runs[:-2],

@@ -46,7 +46,10 @@ def whole_log(name: str, **reading: str) -> hpo.Rankings | None:
 
 _PREFLIB = f"{HOST}/fleverest/PrefLib-Data/e70f12c3f1ee0dfa6f7974618522df0aa4ce9d91/datasets"
 _SERIES = {  # the folder, and each year's file
-    "formula_one": ("00052%20-%20f1seasons", {y: f"00052-{y - 1949:08}.so{'ic'[y in (2018, 2019)]}" for y in range(2010, 2021)}),
+    "formula_one": (
+        "00052%20-%20f1seasons",
+        {y: f"00052-{y - 1949:08}.so{'ic'[y in (2018, 2019)]}" for y in range(2010, 2021)},
+    ),
     "heavyweights": ("00042%20-%20boxing", {y: f"00042-{y - 1985:08}.soi" for y in range(2013, 2022)}),
 }
 
@@ -55,5 +58,7 @@ def series(name: str) -> hpo.Rankings:
     "Yearly files from PrefLib as one data set, with the year as each list's group."
     folder, files = _SERIES[name]
     years = {year: hpo.read_rankings(fetch(file, f"{_PREFLIB}/{folder}", None)) for year, file in files.items()}
-    rows = pd.DataFrame((x, year, n) for year, data in years.items() for x, n in zip(data.lists, data.counts, strict=True))
+    rows = pd.DataFrame(
+        (x, year, n) for year, data in years.items() for x, n in zip(data.lists, data.counts, strict=True)
+    )
     return hpo.Rankings.from_lists(rows[0].tolist(), rows[1].tolist(), counts=rows[2].tolist())
