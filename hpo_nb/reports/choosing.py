@@ -9,6 +9,7 @@ __all__ = ['REPORT_SECONDS', 'SEGMENTS_SHARE', 'FITTING_SHARE', 'FOLD_DRAWS', 'P
 # %% ../../nbs/reports/choosing.ipynb #369c9d84
 import warnings
 from dataclasses import dataclass, field, replace
+from itertools import chain, takewhile
 from typing import Any, cast
 
 import numpy as np
@@ -101,8 +102,13 @@ def _segments(data: Rankings, folds: int, clock: Clock, options: dict[str, Any])
     G, why = best_components(Contest(fit, data, folds, clock.part(0.6)), own)
     if G == 1:
         return None, why
-    mixture = _finished(fit(data, components=G, method="restarts", max_seconds=clock, **own))
-    return (cast(Fit, mixture), why) if len(mixture.run.reached) else (None, f"{why} There was no time to fit them.")
+    fits = (_finished(fit(data, components=n, method="restarts", max_seconds=clock, **own)) for n in range(G, 1, -1))
+    finished = takewhile(lambda mixture: len(mixture.run.reached), fits)
+    if (best := next(finished, None)) is None:
+        return None, f"{why} There was no time to fit them."
+    stable = next((mixture for mixture in chain([best], finished) if mixture.segments().stable), best)
+    fewer = f" Those are unstable, so the report shows {stable.settings.components}, the most that are stable."
+    return stable, why + fewer * (stable is not best)
 
 
 def _finished(fitted: Any) -> Any:

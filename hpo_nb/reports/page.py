@@ -82,9 +82,10 @@ def _add_data(page: PageContents) -> str:
     page.values["facts"] = [line.strip().split(":", 1) for line in describe(data).split("\n  ")[1:] if ":" in line]
     if not page.workflow and (warning := top_k_warning(data)):
         page.trust.append((False, warning))
+    empty = sum(run.times_seen for run in data.empty_runs) * page.workflow
     lists, items = ("run", "step") if page.workflow else ("list", "item")
     groups = f", in {counted(len(data.group_names), 'group')}" * bool(data.groups)
-    return f"{counted(len(data), lists)} of {counted(len(data.items), items)}{groups}"
+    return f"{counted(len(data) + empty, lists)} of {counted(len(data.items), items)}{groups}"
 
 # %% ../../nbs/reports/page.ipynb #87dab6f2
 def _questions(analysis: Analysis, workflow: bool) -> dict[str, Callable[[], Any]]:

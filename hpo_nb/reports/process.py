@@ -106,7 +106,7 @@ def add_process(page: PageContents, fit: Fit) -> None:
         "steps": page_table(steps.reset_index(), dict.fromkeys(steps, 0) | {"share": 2}),
         "edges": page_table(process.arrows[["from", "to", "probability", *whole]], whole | {"probability": 2}),
         "deviations": page_table(
-            found.sort_values("score", ascending=False, kind="stable")[["run", "kind", "evidence"]], most=FEW_ROWS
+            found.sort_values("score", ascending=False, kind="stable")[["run", "evidence"]], most=FEW_ROWS
         ),
     }
 

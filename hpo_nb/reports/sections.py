@@ -121,8 +121,6 @@ def described(mixture: Any) -> Segments:
 
 def add_segments(page: PageContents, segments: Segments, leads: bool) -> None:
     "The profiles, table and diagrams. They head the findings if the section `leads`."
-    from hpo_nb.reports.diagrams import drawings
-
     overview, *page.values["profiles"] = findings.about_segments(segments)
     page.found.insert(0 if leads else len(page.found), overview)
     if len(segments) == 1:
@@ -135,9 +133,7 @@ def add_segments(page: PageContents, segments: Segments, leads: bool) -> None:
     page.tables["segments"] = page_table(table.reset_index(), dict.fromkeys(table.columns[:5], 2))
     page.draw("segments", segments.plot)
     panels = segments._panels().items()
-    page.values["segment_panels"] = [
-        (name, drawings(x, has_time=lambda: False)) for name, x in panels if page.clock.left
-    ]
+    page.values["segment_panels"] = [(name, page.drawings(x)) for name, x in panels if page.clock.left]
 
 # %% ../../nbs/reports/sections.ipynb #e8262dd5
 def add_checks(page: PageContents, answered: dict[str, Any]) -> None:

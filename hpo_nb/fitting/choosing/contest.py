@@ -57,7 +57,7 @@ class Contest:
         if not self.is_held:
             return None
         own = {name: x for name, x in options.items() if name not in ("checkpoint", "max_sweeps", "init")}
-        run = self.clock.part(1 / (1 + to_come)), own.pop("executor", None), own.pop("progress", True)
+        run = self.clock.part(0.5 if to_come else 1.0), own.pop("executor", None), own.pop("progress", True)
         try:
             most = len(self.data.group_names) - 1 if self.by == "period" else len(self.data)
             labels = assign_folds(self.data, min(self.folds, most), self.by)
@@ -100,7 +100,7 @@ def best_components(contest: Contest, options: dict[str, Any]) -> tuple[int, str
     scores: dict[int, CrossValidation] = {}
     for number, G in enumerate(COMPONENTS):
         own = options | FOLD_RUN | {"components": G}
-        if not (score := contest.enter(counted(G, "component"), min(len(COMPONENTS) - 1 - number, 2), own)):
+        if not (score := contest.enter(counted(G, "component"), len(COMPONENTS) - 1 - number, own)):
             break
         scores[G] = score
         if score.deviance > min(x.deviance for x in scores.values()):
