@@ -7,7 +7,7 @@ __all__ = ['TPO', 'exchange_rows', 'exchange_columns', 'move_stretches']
 
 # %% ../../nbs/models/periods.ipynb #77720bbd
 from ..kernels.jit import addressed, inner
-from ..kernels.randomness import accept, log_uniform, pick
+from ..kernels.randomness import accept, log_uniform, pick, uniform
 from .single import PO
 from ..parts import POSETS, WEIGHTS, Model, Move
 from ..samplers.moves.rows import copy_row, move_row, place_row, restore_row
@@ -96,6 +96,8 @@ def _move_stretch(s: State, first: int, last: int) -> None:
 @addressed
 def move_stretches(s: State) -> None:
     "Move each stretch of a random cutting."
+    if s.trial.stage == WEIGHTS and uniform(s.rng) > s.now.tau ** (s.line[s.now.n_leaves, 0] - s.line[1, 0]):
+        return
     end, length = s.now.n_leaves + 1, int(log_uniform(s.rng, 2.0, 4.0 * s.now.n_leaves))
     for first in range(1 - pick(s.rng, length), end, length):
         _move_stretch(s, max(first, 1), min(first + length, end))

@@ -76,7 +76,8 @@ class Study:
         self.seed, self.full, self.output, self.scheduler = seed, size == "full", Path(output), scheduler
         self._costs: dict[str, pd.Series] = {}
         # The tables count the fits that did not converge, and label the scores that are post-selection.
-        warnings.filterwarnings("ignore", "Not converged|.* has not converged|This WAIC is post-selection")
+        warnings.filterwarnings("ignore", category=hpo.ConvergenceWarning)
+        warnings.filterwarnings("ignore", "This WAIC is post-selection")
         pd.set_option("display.max_columns", 30, "display.max_rows", 100, "display.max_colwidth", 90)
         plt.rcParams |= {"figure.constrained_layout.use": True, "axes.spines.top": False, "axes.spines.right": False}
         if scheduler:

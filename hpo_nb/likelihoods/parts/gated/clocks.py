@@ -69,6 +69,8 @@ def index_sets(s: State) -> None:
 def _held(members: np.ndarray, number: int, above: np.ndarray, item: int) -> int:
     "How many members of a set are above an item."
     n = popcount(members[number, 0] & above[item, 0])
+    if members.shape[1] == 2:  # a loop of one turn would cost more than its work
+        return n + popcount(members[number, 1] & above[item, 1])
     for word in range(1, members.shape[1]):
         n += popcount(members[number, word] & above[item, word])
     return n
