@@ -90,7 +90,7 @@ def _draw(placed: Placed, chart: Chart, ax: Axes, scale: float) -> None:
     low, high = placed.diagram.centre - placed.diagram.size / 2, placed.diagram.centre + placed.diagram.size / 2
     ax.set(xlim=(low[0] - 10, high[0] + 10), ylim=(high[1], low[1]), aspect="equal")
     ax.set_axis_off()
-    backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.6, "alpha": 0.85}
+    backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
     for _, (runs, kind), path, (x, y), width in placed.arrows(chart):
         style: dict[str, Any] = {"color": LINK_COLOURS[kind], "linewidth": width * scale}
         style |= {"arrowstyle": "-|>", "mutation_scale": 8 * scale, "linestyle": "--" if kind == "return" else "-"}
