@@ -67,7 +67,7 @@ def _designs(data: Rankings) -> np.ndarray:
 def _list_surprises(model: PredictiveModel, replicates: int | None, seed: int) -> tuple[np.ndarray, np.ndarray, list]:
     "Each entry's surprise and design, and the simulated surprises of each design."
     data = model._fitted_lists()
-    strangers = model.cluster_by == "list" or len(model.group_names or ()) == len(data)
+    strangers = model.cluster_by == "list" or (len(model.group_names or ()) == len(data) and not model._timeline)
     judge = model._thinned(STRANGER_DRAWS if strangers else DRAWS)
     if strangers or not model.group_names:
         data = replace(data, groups=None)
@@ -140,8 +140,10 @@ def find_outliers(
     "See `Predictive.outliers`."
     data = model._fitted_lists()
     if unit is None:
-        unit = "group" if len(data.group_names) >= FEWEST_GROUPS else "list"
+        unit = "group" if len(data.group_names) >= FEWEST_GROUPS and not model._timeline else "list"
     check_choice("unit", unit, ("list", "group"))
+    if unit == "group" and model._timeline:
+        raise ValueError("Periods are not alike, so none is an outlier among them. Use changes(), or unit='list'.")
     check_level(level)
     if replicates is not None:
         check_count("replicates", replicates, FEWEST)

@@ -159,7 +159,8 @@ class Predictive(PredictiveModel):
         """Each `"list"` or each `"group"`, most surprising first, with tail probabilities from simulated data.
 
         `outlier` marks those found at a false discovery rate of `level`. The default unit is the group if there are
-        eight or more. `replicates` is the number of simulations of each; the default suits the size of the data.
+        eight or more, unless they are periods. `replicates` is the number of simulations of each; the default suits
+        the size of the data.
         """
         return find_outliers(self, unit, level, replicates, check_seed(seed))
 
