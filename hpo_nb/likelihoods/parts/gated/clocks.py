@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['EXPOSURE', 'PASSED', 'TERMS_PER_WORK', 'index_sets', 'fill_factors', 'sum_odds', 'share_odds', 'select_all',
-           'measure', 'draw_clocks']
+           'measure_exposure', 'measure_passes', 'draw_clocks']
 
 # %% ../../../../nbs/likelihoods/parts/gated/clocks.ipynb #b77e431b
 import math
@@ -167,17 +167,25 @@ def _wind_clocks(s: State, leaf: int) -> None:
 
 # %% ../../../../nbs/likelihoods/parts/gated/clocks.ipynb #e9da349f
 @inner
-def measure(s: State, leaf: int, item: int) -> None:
-    "Put on TRIAL an item's exposure, and what it has passed, under the leaf's poset as it stands."
-    clocks, above, row, exposure, passed = s.clocks, s.leaves.above[leaf], leaf * s.given.n_items + item, 0.0, 0.0
+def measure_exposure(s: State, leaf: int, item: int) -> None:
+    "Put on TRIAL an item's exposure under the leaf's poset as it stands."
+    clocks, above, row, exposure = s.clocks, s.leaves.above[leaf], leaf * s.given.n_items + item, 0.0
     members, factors, clock = clocks.members, clocks.factors[leaf], clocks.clock
     waiting = clocks.waiting[clocks.start[WAITING, row] : clocks.end[WAITING, row]]
     for number in waiting:
         exposure += clock[number] * factors[_held(members, number, above, item)]
+    clocks.known[TRIAL, leaf, item, EXPOSURE] = exposure
+    s.counter.tally.work += 1 + len(waiting) // TERMS_PER_WORK
+
+
+@inner
+def measure_passes(s: State, leaf: int, item: int) -> None:
+    "The same for what it has passed, which takes far less."
+    clocks, above, row, passed = s.clocks, s.leaves.above[leaf], leaf * s.given.n_items + item, 0.0
     for step in clocks.chosen[clocks.start[CHOSEN, row] : clocks.end[CHOSEN, row]]:
-        passed += clocks.followed[step] * _held(members, clocks.set_of[step], above, item)
-    clocks.known[TRIAL, leaf, item, EXPOSURE], clocks.known[TRIAL, leaf, item, PASSED] = exposure, passed
-    s.counter.tally.work += 2 + len(waiting) // TERMS_PER_WORK
+        passed += clocks.followed[step] * _held(clocks.members, clocks.set_of[step], above, item)
+    clocks.known[TRIAL, leaf, item, PASSED] = passed
+    s.counter.tally.work += 1
 
 
 @addressed
@@ -192,7 +200,8 @@ def draw_clocks(s: State) -> None:
         _draw_jumps(s, leaf)
         _wind_clocks(s, leaf)
         for item in range(s.given.n_items):
-            measure(s, leaf, item)
+            measure_exposure(s, leaf, item)
+            measure_passes(s, leaf, item)
     copy(clocks.known[TRIAL], clocks.known[NOW])
     copy(s.leaves.above, clocks.above)
     note(s, True)

@@ -10,8 +10,8 @@ import math
 
 from ....kernels.intrinsics import copy
 from ....kernels.jit import addressed, inner
-from ....kernels.randomness import accept, gamma
-from .clocks import EXPOSURE, PASSED, measure
+from ....kernels.randomness import gamma, uniform
+from .clocks import EXPOSURE, PASSED, measure_exposure, measure_passes
 from .cut import WEAKEST, all_fair, block, hardness, is_fair, sharing, weigh_root
 from .step import GATE, SHAPE, STRENGTHS
 from ....samplers.state.caches import NOW, TRIAL, cache_overlaps, leaf_power, overlap_change
@@ -51,21 +51,46 @@ def _log_gain(s: State, leaf: int, item: int) -> float:
 
 # %% ../../../../nbs/likelihoods/parts/gated/judging.ipynb #cb8c2cd1
 @inner
+def _changes(s: State, leaf: int, item: int) -> tuple[bool, bool]:
+    "Whether an item has gained any superior, and whether it has lost any."
+    above, before, gained, lost = s.leaves.above, s.clocks.above, 0, 0
+    for word in range(s.given.words):
+        gained |= above[leaf, item, word] & ~before[leaf, item, word]
+        lost |= before[leaf, item, word] & ~above[leaf, item, word]
+    return gained != 0, lost != 0
+
+
+@inner
 def _find_moved(s: State, first: int, last: int) -> int:
-    "Measure the items that a proposal has moved, list them, and return their number."
-    above, before, n = s.leaves.above, s.clocks.above, 0
+    "List the items that a proposal has moved, measure all that could favour it, and return their number."
+    n = 0
     for item in range(s.given.n_items):
         listed = False
         for leaf in range(first, last):
-            differs = 0
-            for word in range(s.given.words):
-                differs |= above[leaf, item, word] ^ before[leaf, item, word]
-            if differs:
-                measure(s, leaf, item)
+            gained, lost = _changes(s, leaf, item)
+            if gained:
+                measure_exposure(s, leaf, item)
+            if gained or lost:
+                measure_passes(s, leaf, item)
                 if s.given.stride or not listed:
                     s.clocks.moved[n], n, listed = leaf * s.given.n_items + item, n + 1, True
     s.counter.tally.work += (last - first) * s.given.n_items // 8
     return n
+
+
+@inner
+def _survives(s: State, last: int, n: int, slack: float) -> bool:
+    "Whether the exposures that are still to be measured cost the log ratio less than its `slack`."
+    for row in s.clocks.moved[:n]:
+        if slack > 0:
+            first, item = divmod(row, s.given.n_items)
+            hoped = _log_gain(s, first, item)
+            for leaf in range(first, first + 1 if s.given.stride else last):
+                gained, lost = _changes(s, leaf, item)
+                if lost and not gained:
+                    measure_exposure(s, leaf, item)
+            slack -= hoped - _log_gain(s, first, item)
+    return slack > 0
 
 
 @inner
@@ -108,7 +133,7 @@ def judge(s: State, first: int, last: int, item: int, log_ratio: float) -> float
     overlapping = last if n and s.given.overlapping else first
     for leaf in range(first, overlapping):
         log_ratio += leaf_power(s, leaf) * overlap_change(s, leaf)
-    keep = accept(s.rng, log_ratio) and _redraw_moved(s, n, item)
+    keep = _survives(s, last, n, log_ratio - math.log(uniform(s.rng))) and _redraw_moved(s, n, item)
     _settle(s, last, n, keep)
     for leaf in range(first, overlapping if keep else first):
         cache_overlaps(s, leaf)
