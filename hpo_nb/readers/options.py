@@ -34,7 +34,6 @@ class ReadOptions:
     max_occurrences: int | None = _setting("how many occurrences of a step to number (3)", kind=int)
     ties: str | None = _setting("what ties and draws say of their order", ("unrecorded", "unordered"))
     group: Column | None = _setting("the column of groups or assessors; False (none) pools all lists")
-    period: str | None = _setting("group the lists by their dates", ("day", "week", "month", "quarter", "year"))
     list_id: Columns | None = _setting("the columns that together name a list", kind=list)
     item: Column | None = _setting("the column of items in a long table")
     rank: Column | None = _setting("the column of ranks or scores in a long table; 'rows' for the order of the rows")
@@ -58,6 +57,7 @@ class ReadOptions:
     separator: str | None = _setting("the character between cells, or 'tab' or 'space'")
     encoding: str | None = _setting("the text encoding, such as cp1251")
     sheet: Column | None = _setting("the sheet of a workbook, by name or by number from 1")
+    period: str | None = _setting("group the lists by their dates", ("day", "week", "month", "quarter", "year"))
 
     def __post_init__(self) -> None:
         for setting in fields(self):
