@@ -118,8 +118,9 @@ class Sample:
     @cached_property
     def segments(self) -> Segments:
         "The clusters as segments. With an open number, the search starts from the point estimate or the best draw."
-        settings, labels, guess = self.settings, self.labels, None
+        settings, guess = self.settings, None
         if not settings.components:
+            labels = self.labels
             guess = (
                 self.best_partition if labels.shape[1] <= MOST_PARTITIONED else labels[self.pooled["loglik"].argmax()]
             )

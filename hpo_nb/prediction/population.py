@@ -180,7 +180,8 @@ class Posterior:
         size = min(most, *(len(chain["K"]) for chain in chains))
         picked = []
         for chain in chains:
-            rows = np.arange(size) * len(chain["K"]) // size
+            # A large survey's labels are too big to copy for nothing.
+            rows = slice(size) if size == len(chain["K"]) else np.arange(size) * len(chain["K"]) // size
             picked.append({key: x[rows] for key, x in chain.items() if weights or not key.startswith("weights")})
         return replace(self, chains=picked)
 

@@ -253,6 +253,8 @@ class Runner:
                     if tracks[chain].state is not None:
                         bar.block_ended()
                     tracks[chain] = tracks[chain].followed_by(future.result())
+                    if tracks[chain].position >= self.run.window.last:  # joining all at the end doubles the memory
+                        tracks[chain] = tracks[chain].within(self.run.window)
                     self.run = replace(self.run, tracks=tuple(tracks))
                     waiting.appendleft(chain)
                     launch()

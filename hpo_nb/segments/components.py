@@ -67,13 +67,15 @@ class PartialOrders(ComponentDraws):
 
     def __init__(self, posterior: Posterior, items: list) -> None:
         self.items, self.posterior, rng = items, replace(posterior, chains=[]), np.random.default_rng(0)
-        thinned = posterior.thinned(posterior.weighted, _draws_for(len(items)))
-        draws, n = thinned.pooled(False), len(items)
+        chains = [{key: x for key, x in chain.items() if key != "pointwise"} for chain in posterior.chains]
+        posterior = replace(posterior, chains=chains)
+        draws, n = posterior.thinned(posterior.weighted, _draws_for(len(items))).pooled(False), len(items)
+        n_runs = len(posterior.chains)
         shape = len(draws["K"]), draws["posets"].shape[1] - 1
-        self.runs = np.arange(len(thinned.chains)).repeat(shape[0] // len(thinned.chains))
+        self.runs = np.arange(n_runs).repeat(shape[0] // n_runs)
         self.parameters = posterior.how.of_leaves(draws, np.indices(shape)[1])
         self.above, self.strengths, sizes = np.zeros((*shape, n, n), bool), np.ones((*shape, n)), np.zeros(shape)
-        for batch in thinned.batches(rng, draws):
+        for batch in posterior.batches(rng, draws):
             leaves, own = batch.clusters(np.arange(n))
             at = batch.rows, slice(own.shape[1])
             self.above[at], self.strengths[at], sizes[at] = leaves.above, leaves.strengths, own
