@@ -60,8 +60,8 @@ class Model:
     title: str  # as a report writes it
     moves: tuple[Move, ...]
     rooted: bool = False
-    chained: bool = False  # the groups are periods, each linked to the one before and not to the root
     partitions: Callable[[np.random.Generator, int, Any, int], np.ndarray] | None = None  # of units, given priors
+    chained: bool = False  # the groups are periods, each linked to the one before and not to the root
 
     @property
     def clustered(self) -> bool:
