@@ -80,7 +80,7 @@ class _Choices:
         object.__setattr__(self, "seed", check_seed(self.seed))
         if self.data is not None:
             self._check_model(self.data)
-            self._check_components(self.data)
+            self._check_components()
             if self.links.chained:
                 timeline(self.data.group_names)
 
@@ -89,7 +89,7 @@ class _Choices:
         "Whether the chains are restarts in a pool."
         return self.method == "restarts"
 
-    def _check_components(self, data: Rankings) -> None:
+    def _check_components(self) -> None:
         part, G = LIKELIHOODS[self.likelihood], self.components
         if G is None:
             if self.links.clustered and part.has_strengths:
@@ -100,8 +100,6 @@ class _Choices:
             raise ValueError(
                 f"components is an option of the models that cluster, such as 'hcpo', not of model={self.model!r}."
             )
-        elif (n := len(unit_names(data, self.cluster_by))) < G:
-            raise ValueError(f"components={G} is more than the {n} {self.cluster_by}s that there are to cluster.")
         elif self.priors.K == 1 and (self.priors.noise == 0 or not part.noisy):
             raise ValueError(
                 "With K=1 and no noise, lists cannot start in shared components. Allow noise, or a larger K."

@@ -64,7 +64,7 @@ class Clock:
     @property
     def left(self) -> float:
         "Seconds until the limit; infinite if there is none."
-        return max(self.ends - now(), 0.0)
+        return max(round(self.ends - now(), 3), 0.0)  # or a stopped clock could leave a nanosecond for ever
 
     @property
     def limited(self) -> bool:

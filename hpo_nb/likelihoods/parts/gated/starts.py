@@ -39,8 +39,8 @@ def _weights(problem: Problem, rng: np.random.Generator, labels: np.ndarray, n_l
     (places, seen), units = _places(problem), problem.units
     copies, leaf_of = np.bincount(units.list, units.copies, seen.shape[0]), np.repeat(labels, np.diff(units.start))
     usual, leaves = copies @ places / np.maximum(copies @ seen, 1), []
-    for leaf in range(labels.max() + 1):
-        own = leaf_of == leaf
+    for leaf in range(problem.components or labels.max() + 1):
+        own = (leaf_of == leaf) | (leaf not in labels)  # an empty component picks from all
         picked = rng.choice(units.list[own], (K, n_lists), p=units.copies[own] / units.copies[own].sum())
         times = np.array([np.bincount(row, minlength=len(copies)) for row in picked])
         leaves.append(np.where((n := times @ seen) > 0, times @ places / np.maximum(n, 1), usual))
