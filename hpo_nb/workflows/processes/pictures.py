@@ -101,7 +101,8 @@ def _draw(placed: Placed, chart: Chart, ax: Axes, scale: float) -> None:
         style |= {"linestyle": "--" if node.kind == "optional" else "-"}
         outline = f"round,pad=0,rounding_size={min(width, height) / 2 if node.kind == 'terminal' else 4}"
         ax.add_artist(FancyBboxPatch((x - width / 2, y - height / 2), width, height, outline, **style))
-        ax.text(x, y, text := "\n".join(lines), ha="center", va="center", size=FONT_SIZE * scale, **lettering(text))
+        text = "\n".join(lines)
+        ax.text(x, y, text, ha="center", va="center", size=FONT_SIZE * scale, **lettering(text))
 
 
 def plot_charts(charts: Sequence[Chart], titles: Sequence[str | None]) -> Figure:

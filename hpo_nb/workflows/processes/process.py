@@ -77,8 +77,14 @@ class Process:
 
     name: Hashable
     min_share: float
+    n_runs: int
+    _counts: RunCounts
     _shown: RunCounts
+    _probabilities: pd.DataFrame
+    _chances: pd.DataFrame
     _order: np.ndarray
+    _habits: bool
+    _arrows: pd.DataFrame
 
     def __init__(
         self,
