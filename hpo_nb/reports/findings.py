@@ -156,7 +156,7 @@ def about_comparison(comparison: Comparison, groups: str = "groups") -> list[str
         found.append(
             f"The {groups} differ: one order for all predicts worse, by {gap}."
             if differ
-            else f"The {groups} were not shown to differ: one order for all does about as well, or better."
+            else f"The {groups} were not shown to differ in their order: one for all does about as well, or better."
         )
     return found
 
@@ -193,7 +193,8 @@ def about_check(check: PredictiveCheck) -> Note:
     (a, b), worst = flagged.index[0], flagged.iloc[0]
     by_chance = len(flagged) <= 2 * FLAGGED_TAIL * total
     counts = f"The model misses the win rate of {len(flagged):,} of {counted(total, 'pair')}"
-    example = f"“{a}” is before “{b}” in {worst['observed']:.0%} of their lists, against {worst['mean']:.0%} expected"
+    example = f"“{a}” is before “{b}” in {worst['observed']:.0%} of the lists that order them"
+    example += f", against {worst['mean']:.0%} expected"
     return by_chance, f"{counts}{', as chance allows' * by_chance}. The worst: {example}.{note}"
 
 

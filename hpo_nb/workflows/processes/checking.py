@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...rankings.traces import Trace
-from .rules import STRAY, excludes, needs
+from .rules import STRAY, excludes, prepares
 from .tallies import RunCounts
 from .visits import Deeds, Visits, chunks
 
@@ -52,7 +52,7 @@ class _Suspects(NamedTuple):
 
 def _tables(counts: RunCounts) -> dict[str, tuple[np.ndarray, ...]]:
     "For each test of two steps: k, n, and the cells in which it breaks a rule."
-    needed, apart = np.pad(needs(counts)[0], (0, 2)), np.pad(excludes(counts), (0, 2))
+    needed, apart = np.pad(prepares(counts), (0, 2)), np.pad(excludes(counts), (0, 2))
     both, own, no_rule = counts.both, counts.runs[:, None] + 0 * counts.both, np.zeros_like(apart)
     return {
         "lacks": (own - both, own, needed.T),
