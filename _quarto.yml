@@ -194,6 +194,7 @@ website:
           - samplers/moves/within_posets.ipynb
           - samplers/moves/scales.ipynb
           - samplers/moves/dimension.ipynb
+          - samplers/moves/fading.ipynb
           - samplers/moves/parameters.ipynb
           - samplers/moves/carrying.ipynb
           - samplers/moves/coefficients.ipynb

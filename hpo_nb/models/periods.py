@@ -10,6 +10,7 @@ from ..kernels.jit import addressed, inner
 from ..kernels.randomness import accept, log_uniform, pick, uniform
 from .single import PO
 from ..parts import POSETS, WEIGHTS, Model, Move
+from ..samplers.moves.fading import FADING
 from ..samplers.moves.rows import copy_row, move_row, place_row, restore_row
 from ..samplers.moves.within_posets import refresh_row
 from ..samplers.state.judging import SEVERAL, decide
@@ -107,4 +108,4 @@ _STRETCHES = (
     Move(move_stretches, WEIGHTS, ("periods within posets",)),
     Move(move_stretches, POSETS, ("rows of periods", "exchanges in periods", "exchanges of columns")),
 )
-TPO = Model("tpo", "an order that changes in time", (*PO.moves, *_STRETCHES), rooted=True, chained=True)
+TPO = Model("tpo", "an order that changes in time", (*PO.moves, *_STRETCHES, FADING), rooted=True, chained=True)

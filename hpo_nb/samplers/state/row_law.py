@@ -120,13 +120,15 @@ def _read_shift(s: State, first: int, last: int, item: int, row: np.ndarray) -> 
             break
         if s.holds[leaf, item]:
             follow, sd = link(s, early, leaf)
-            slope = ((leaf < last) - follow * (early >= first)) / sd
+            slope = (leaf < last) - follow * (early >= first)
+            weight = slope / (sd * sd)
             for k in range(s.now.K):
-                row[k] += slope / sd * (weights[leaf, k, item] - follow * weights[early, k, item])
-            early, precision = leaf, precision + slope * slope
+                row[k] += weight * (weights[leaf, k, item] - follow * weights[early, k, item])
+            early, precision = leaf, precision + slope * weight
+    scale = 1 / math.sqrt(precision)
     for k in range(s.now.K):
-        row[k] /= math.sqrt(precision)
-    return 1 / math.sqrt(precision)
+        row[k] *= scale
+    return scale
 
 
 @inner

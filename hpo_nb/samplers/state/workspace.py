@@ -189,6 +189,8 @@ class Scratch(NamedTuple):
     sides: np.ndarray
     per_list: np.ndarray
     beta: np.ndarray
+    means: np.ndarray  # [period, item]: of the full columns
+    agreed: np.ndarray  # [period, item, word]: the items that all of those put on one side of it
 
 # %% ../../../nbs/samplers/state/workspace.ipynb #014524b5
 class State(NamedTuple):
