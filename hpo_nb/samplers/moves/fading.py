@@ -17,7 +17,7 @@ from ..state.orders import neighbours, relations
 from ..state.row_law import link, parent, row_mean, update_law
 from ..state.workspace import FADE, State
 
-PASSES = 12  # together about as dear as the rest of a round; with more, the full columns are what holds the fade
+PASSES = 12  # together about as dear as the rest of a round; 50 let K wander only a fifth further
 
 # %% ../../../nbs/samplers/moves/fading.ipynb #5662eeaa
 @inner
