@@ -14,6 +14,7 @@ from ...kernels.randomness import step_within
 from ...parts import SCALES, Move
 from .scales import gather_residuals, overrelax
 from ..state.orders import neighbours, relations
+from ..state.problem import Problem
 from ..state.row_law import link, parent, row_mean, update_law
 from ..state.workspace import FADE, State
 
@@ -22,7 +23,7 @@ PASSES = 12  # together about as dear as the rest of a round; 50 let K wander on
 # %% ../../../nbs/samplers/moves/fading.ipynb #5662eeaa
 @inner
 def _read_full_columns(s: State) -> None:
-    s.now.K -= 1
+    s.now.K -= 1  # hides the partial column from `relations`
     for leaf in range(1, s.now.n_leaves + 1):
         for item in range(s.given.n_items):
             if s.holds[leaf, item]:
@@ -71,11 +72,11 @@ def _redraw_column(s: State) -> None:
 @addressed
 def fade_alone(s: State) -> None:
     "If there is a partial column, move it and its fade in turn."
-    if s.now.fade == 1 or s.given.shifted or s.given.reads_strengths:
+    if s.now.fade == 1:
         return
     _read_full_columns(s)
     gather_residuals(s)
-    began = s.counter.tally.work
+    began = s.counter.tally.work  # `overrelax` charges for a sum in every leaf, and periods have only one
     for _ in range(PASSES):
         _redraw_column(s)
         overrelax(s, FADE)
@@ -84,4 +85,9 @@ def fade_alone(s: State) -> None:
     s.counter.tally.work = began + entries * (2 + s.given.n_items // 16) // 2
 
 
-FADING = Move(fade_alone, SCALES, ("fade, full columns held",))
+def _applies(problem: Problem) -> bool:
+    never_partial = problem.restarts or isinstance(problem.priors.K, int)
+    return not (never_partial or problem.n_coefficients or problem.how.part.reads_strengths)
+
+
+FADING = Move(fade_alone, SCALES, ("fade, full columns held",), _applies)

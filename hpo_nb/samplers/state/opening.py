@@ -119,7 +119,8 @@ def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> worksp
     beta = np.zeros(problem.n_coefficients)
     links = np.zeros((slots * given.n_items if given.chained else 2, 5))
     periods = (slots * given.chained, given.n_items)
-    rest = (*per_leaf, *per_unit, per_list, beta, np.zeros(periods), np.zeros((*periods, given.words), np.int64))
+    means, agreed = np.zeros(periods), np.zeros((*periods, given.words), np.int64)
+    rest = (*per_leaf, *per_unit, per_list, beta, means, agreed)
     return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *rest)
 
 # %% ../../../nbs/samplers/state/opening.ipynb #f71382fb

@@ -79,7 +79,7 @@ def row_mean(weights: np.ndarray, leaf: int, item: int, n: int) -> float:
         total += weights[leaf, k, item]
     return total / n
 
-
+# %% ../../../nbs/samplers/state/row_law.ipynb #677e1af2
 @inner
 def parent(s: State, leaf: int, item: int) -> int:
     "The leaf that an item's row follows: the ROOT, or the last period before that holds it, if there is one."
@@ -109,7 +109,7 @@ def read_innovation(s: State, leaf: int, item: int, row: np.ndarray) -> float:
         row[k] = (weights[leaf, k, item] - follow * weights[early, k, item]) * scale
     return sd
 
-
+# %% ../../../nbs/samplers/state/row_law.ipynb #af8de5e9
 @inner
 def _read_shift(s: State, first: int, last: int, item: int, row: np.ndarray) -> float:
     "The residual of a common shift of some periods, and its scale."
@@ -152,7 +152,7 @@ def read_residual(s: State, leaf: int, item: int, row: np.ndarray) -> float:
         total += row[k]
     return total
 
-
+# %% ../../../nbs/samplers/state/row_law.ipynb #7799a3c5
 @inner
 def row_energy(s: State, row: np.ndarray) -> float:
     "Minus the log density of a row under the law, up to a constant."
