@@ -192,6 +192,8 @@ website:
           - samplers/state/judging.ipynb
           - samplers/moves/rows.ipynb
           - samplers/moves/within_posets.ipynb
+          - samplers/moves/paths.ipynb
+          - samplers/moves/size.ipynb
           - samplers/moves/scales.ipynb
           - samplers/moves/dimension.ipynb
           - samplers/moves/fading.ipynb

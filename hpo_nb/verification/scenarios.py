@@ -119,6 +119,8 @@ def _scenario(name: str) -> Problem:
             return _problem(design, 3, "hcpo", "queue_jump", sloppy, overlaps=True, components=2)
         case "periods":
             return _problem([*uneven, "e d b a, a c"], 5, "tpo", "queue_jump", mild)
+        case "periods with covariates":
+            return _problem([*uneven, "e a"], 5, "tpo", "queue_jump", mild, covariates=covariates[:, :1])
         case "weighted periods":
             return _problem([*uneven, "e a"], 5, "tpo", "weighted_queue_jump", mild, covariates=covariates[:, :1])
         case "clusters":

@@ -15,6 +15,7 @@ from ...kernels.calls import call
 from ...kernels.intrinsics import fill
 from ...kernels.jit import inner
 from ...kernels.randomness import log_uniform, normal, uniform
+from .size import draw_size, forget_size, log_gaussian
 from ..state.judging import begin, conclude
 from hpo_nb.samplers.state.row_law import (
     LEAST_FADE,
@@ -105,7 +106,7 @@ def log_density(s: State, gap: float, tau: float, fade: float) -> float:
             f = 1 + (n - 1) * tau * tau
             partial = sums[n, 3] - 2 * (follow - 1) * sums[n, 4] + (follow - 1) ** 2 * sums[n, 1]
             squares = sums[n, 1] / mean_var + (sums[n, 2] / gap + partial / partial_var if K > 1 else 0.0)
-            total += sums[n, 0] * K * math.log(f) + squares / f
+            total += sums[n, 0] * K * math.log(f) - 2 * log_gaussian(s, squares / f / 2, sums[n, 0])
             rows += sums[n, 0]
     return -(total + rows * ((K - 2) * math.log(gap) + math.log(mean_var * partial_var) if K > 1 else 0.0)) / 2
 
@@ -163,14 +164,22 @@ def _add_link(s: State, early: int, leaf: int, item: int, sums: np.ndarray) -> N
 
 
 @inner
+def _link_to(s: State, leaf: int, item: int) -> tuple[int, float]:
+    "A row's parent and their distance. An item's first period follows nothing, as if over an endless link."
+    early = parent(s, leaf, item)
+    if not s.given.chained:
+        return early, 1.0
+    return (leaf, math.inf) if early == ROOT else (early, s.line[leaf, 0] - s.line[early, 0])
+
+
+@inner
 def _gather_links(s: State) -> None:
     "Fill `links` with a length, a count, and the energies of the differences, the rows and their parents. 0 ends it."
     links, n = s.scratch.links, 0
     for leaf in range(1, s.now.n_leaves + 1):
         for item in range(s.given.n_items):
-            early = parent(s, leaf, item)
-            if s.holds[leaf, item] and (early != ROOT or s.given.rooted):
-                length, at = s.line[leaf, 0] - s.line[early, 0] if s.given.chained else 1.0, max(n - RECENT, 0)
+            if s.holds[leaf, item]:
+                (early, length), at = _link_to(s, leaf, item), max(n - RECENT, 0)
                 while at < n and links[at, 0] != length:
                     at += 1
                 if at == n:
@@ -182,21 +191,22 @@ def _gather_links(s: State) -> None:
 
 
 @inner
-def _log_links(s: State) -> float:
-    "The log density of the rows given their parents, as a function of tau."
-    links, total, at = s.scratch.links, 0.0, 0
+def _sum_links(s: State) -> tuple[float, float, float]:
+    "The energy of the rows given their parents, their number, and the sum of the logs of their variances."
+    links, energy, rows, logs, at = s.scratch.links, 0.0, 0.0, 0.0, 0
     while links[at, 0]:
         lost = -math.expm1(links[at, 0] * math.log(s.now.tau))
         difference, own, parents, variance = links[at, 2], links[at, 3], links[at, 4], lost * (2 - lost)
-        total -= (difference + lost * (own - difference - parents) + lost * lost * parents) / variance
-        total, at = total - links[at, 1] * s.now.K * math.log(variance) / 2, at + 1
-    return total
+        energy += (difference + lost * (own - difference - parents) + lost * lost * parents) / variance
+        rows, logs, at = rows + links[at, 1], logs + links[at, 1] * math.log(variance), at + 1
+    return energy, rows, logs
 
 
 @inner
 def _log_target(s: State, parameter: int, logit: float) -> float:
     if parameter == TAU and (s.given.guards_root or s.given.chained):
-        return _set_logit(s, parameter, logit) + _log_links(s)
+        log_prior, (energy, rows, logs) = _set_logit(s, parameter, logit), _sum_links(s)
+        return log_prior + log_gaussian(s, energy, rows) - s.now.K * logs / 2
     return _set_logit(s, parameter, logit) + log_density(s, s.now.gap, s.now.tau, s.now.fade)
 
 
@@ -219,12 +229,13 @@ def overrelax(s: State, parameter: int) -> None:
     new = left + right - old
     if not note(s, low < new < low + width and _log_target(s, parameter, new) > level):
         _set_logit(s, parameter, old)
-    s.counter.tally.work += 15 * (2 + s.now.n_leaves)
+    s.counter.tally.work += 15 * (2 + (1 if s.given.chained else s.now.n_leaves))
 
 
 @inner
 def slice_scales(s: State) -> None:
     "Move rho, tau and the fade given the leaves. The root must be drawn again afterwards."
+    forget_size(s)
     held = s.given.guards_root or s.given.chained
     gather_residuals(s) if held else _gather_sums(s)
     for parameter in (RHO, TAU, FADE):
@@ -234,12 +245,16 @@ def slice_scales(s: State) -> None:
 # %% ../../../nbs/samplers/moves/scales.ipynb #dda647b1
 @inner
 def draw_root(s: State) -> None:
-    "Draw the root given the leaves."
+    "Draw the root given the leaves, or for periods their size."
     update_law(s)
-    if (s.given.guards_root or s.given.chained) and is_free(s, TAU):
+    linked = (s.given.guards_root or s.given.chained) and is_free(s, TAU)
+    if linked or s.trial.any_size:
         _gather_links(s)
+    if linked:
         overrelax(s, TAU)
         update_law(s)
+    if s.trial.any_size:
+        draw_size(s, *_sum_links(s)[:2])
     if not s.given.rooted:
         return
     weights, average, row, tau = s.leaves.weights, s.scratch.rows[0], s.scratch.rows[1], s.now.tau

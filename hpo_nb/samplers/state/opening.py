@@ -118,10 +118,13 @@ def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> worksp
     per_leaf, per_unit, per_list = np.zeros((3, slots)), np.zeros((2, problem.n_units), int), np.zeros(n_lists, int)
     beta = np.zeros(problem.n_coefficients)
     links = np.zeros((slots * given.n_items if given.chained else 2, 5))
-    periods = (slots * given.chained, given.n_items)
-    means, agreed = np.zeros(periods), np.zeros((*periods, given.words), np.int64)
-    rest = (*per_leaf, *per_unit, per_list, beta, means, agreed)
-    return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *rest)
+    return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *per_leaf, *per_unit, per_list, beta)
+
+
+def _paths(slots: int, given: Given) -> workspace.Paths:
+    n, places = given.n_items, (slots + 1) * given.chained
+    periods, agreed = np.zeros((n, places), np.int64), np.zeros((places, n, given.words), np.int64)
+    return workspace.Paths(periods, np.zeros((n, places, 5)), np.zeros((5, places)), np.zeros((places, n)), agreed)
 
 # %% ../../../nbs/samplers/state/opening.ipynb #f71382fb
 def _replicas(chain: Chain, slots: int, columns: int) -> workspace.Replicas:
@@ -230,6 +233,7 @@ def open_state(
         clocks=_clocks(problem, slots, n_steps, n_places, counter),
         replicas=_replicas(chain, slots, columns),
         scratch=_scratch(problem, slots, columns, given),
+        paths=_paths(slots, given),
     )
     return _link(state, problem)
 

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['RHO', 'TAU', 'NOISE', 'SLIP', 'FADE', 'ROOT', 'SPARE_LEAVES', 'CHUNK', 'NoRoom', 'Stopped', 'Given', 'Phase',
-           'Progress', 'Law', 'Trial', 'Leaves', 'Entries', 'Caches', 'Replicas', 'Scratch', 'State', 'is_free', 'note',
-           'next_row']
+           'Progress', 'Law', 'Trial', 'Leaves', 'Entries', 'Caches', 'Replicas', 'Paths', 'Scratch', 'State',
+           'is_free', 'note', 'next_row']
 
 # %% ../../../nbs/samplers/state/workspace.ipynb #8753359d
 from typing import NamedTuple
@@ -110,6 +110,7 @@ class Trial:
     swing: float  # the largest size that the change has had
     limit: float  # on that
     held: bool  # it leaves every strength as it was
+    any_size: bool  # the size of the weights is integrated out
     frame: int  # the list that is in focus, beyond 64 items
     first: int  # the periods that a move of the ROOT reaches, from this up to the next
     last: int
@@ -172,6 +173,16 @@ class Replicas(NamedTuple):
     level: np.ndarray
 
 
+class Paths(NamedTuple):
+    "Each item's way through the periods that hold it. These are numbered from 1, with a spare place at each end."
+
+    periods: np.ndarray  # [item, place]; place 0 holds their number
+    laws: np.ndarray  # [item, place, 5]: the weights of the two neighbours and the spread given them; then the link
+    moving: np.ndarray  # [5, place]: a residual, its two bounds, its former value, and the sum of the full columns
+    means: np.ndarray  # [period, item]: of the full columns
+    agreed: np.ndarray  # [period, item, word]: the items that all of those put on one side of it
+
+
 class Scratch(NamedTuple):
     "Space that no move expects to find as it left it."
 
@@ -189,8 +200,6 @@ class Scratch(NamedTuple):
     sides: np.ndarray
     per_list: np.ndarray
     beta: np.ndarray
-    means: np.ndarray  # [period, item]: of the full columns
-    agreed: np.ndarray  # [period, item, word]: the items that all of those put on one side of it
 
 # %% ../../../nbs/samplers/state/workspace.ipynb #014524b5
 class State(NamedTuple):
@@ -235,6 +244,7 @@ class State(NamedTuple):
     clocks: Clocks
     replicas: Replicas
     scratch: Scratch
+    paths: Paths
 
 
 @inner
