@@ -37,7 +37,7 @@ def _problem(
     assert len({str(ties) for _, ties in written}) == len(written), "Equal lists are merged, and could not be redrawn."
     lists = [[{ord(letter) - ord("a") for letter in tie} for tie in ties] for _, ties in written]
     groups, none = (
-        [(0, 1, 3.5, 4.5)[group] if model == "tpo" else group for group, _ in written],
+        [group + 1.5 * (group > 1) if model == "tpo" else group for group, _ in written],
         [()] * len(lists) if overlaps else None,
     )
     data = Rankings.from_lists(lists, groups, items=range(n_items)[::-1], overlaps=none)
@@ -119,8 +119,9 @@ def _scenario(name: str) -> Problem:
             return _problem(design, 3, "hcpo", "queue_jump", sloppy, overlaps=True, components=2)
         case "periods":
             return _problem([*uneven, "e d b a, a c"], 5, "tpo", "queue_jump", mild)
-        case "periods with covariates":
-            return _problem([*uneven, "e a"], 5, "tpo", "queue_jump", mild, covariates=covariates[:, :1])
+        case "many periods":
+            design = ["a b c", "c a", "b a", "a c b", "b c", "c b a", "a b", "c a b", "a c", "b a c", "c b"]
+            return _problem(design, 3, "tpo", "queue_jump", mild)
         case "weighted periods":
             return _problem([*uneven, "e a"], 5, "tpo", "weighted_queue_jump", mild, covariates=covariates[:, :1])
         case "clusters":

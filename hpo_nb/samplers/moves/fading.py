@@ -5,96 +5,76 @@
 # %% auto #0
 __all__ = ['CYCLES', 'PASSES', 'FADING', 'fade_in_cycles']
 
-# %% ../../../nbs/samplers/moves/fading.ipynb #075a22a8
-import math
-
+# %% ../../../nbs/samplers/moves/fading.ipynb #15502912
+from ...kernels.intrinsics import fill
 from ...kernels.jit import addressed, inner
-from ...kernels.lanes import LANES, as_mask, copies, least, lesser, load, where
+from ...kernels.lanes import LANES, copies, load, summed
 from ...parts import SCALES, Move
-from .paths import FOLLOW, OWN, hem_in, lay_paths, move_paths, shake, step_of
-from .scales import gather_residuals, overrelax
-from ..state.orders import relations
+from .dimension import demote_or_promote
+from hpo_nb.samplers.moves.paths import (
+    FOLLOW,
+    SCALE,
+    beside,
+    close_paths,
+    move_column,
+    move_columns,
+    open_paths,
+    row_sums,
+    vote,
+)
+from .scales import overrelax
 from ..state.problem import Problem
-from ..state.row_law import row_mean, update_law
+from ..state.row_law import update_law
 from ..state.workspace import FADE, State
 
-CYCLES = 5  # so that the rest of a round is a small part of its cost
-PASSES = 4  # of the partial column in a cycle, which then spends about as much on it as on all the paths
+CYCLES = 8  # so that the rest of a round is a small part of its cost
+PASSES = 4  # of the partial column in a cycle, which then spends about as much on it as on the full ones
 
-# %% ../../../nbs/samplers/moves/fading.ipynb #20e0b392
+# %% ../../../nbs/samplers/moves/fading.ipynb #a0a78419
 @inner
-def _read_full_columns(s: State) -> None:
-    s.now.K -= 1  # hides the partial column from `relations`
-    for leaf in range(1, s.now.n_leaves + 1):
+def _gather_last(s: State) -> None:
+    weights, laws, sums, n = s.paths.weights, s.paths.laws, s.scratch.sums, s.now.K - 1
+    means = squares = products = copies(0.0)
+    for at in range(0, weights.shape[2], LANES):
+        early, follow, scale = beside(s, at)[0], load(laws, (FOLLOW, at)), load(laws, (SCALE, at))
         for item in range(s.given.n_items):
-            if s.holds[leaf, item]:
-                s.paths.means[leaf, item] = row_mean(s.leaves.weights, leaf, item, s.now.K)
-                for word in range(s.given.words):
-                    above, below = relations(s, leaf, item, word)
-                    s.paths.agreed[leaf, item, word] = (above | below) & s.met[leaf, item, word]
-    s.now.K += 1
-    gather_residuals(s)
-    s.counter.tally.work += int(s.scratch.sums[1, 0]) * s.now.K * (2 + s.given.n_items // 16) // 3
+            mean = (row_sums(s, item, at, n) - follow * row_sums(s, item, early, n)) * scale * (1 / n)
+            excess = (load(weights, (n, item, at)) - follow * load(weights, (n, item, early))) * scale - mean
+            means, squares, products = means + mean * mean, squares + excess * excess, products + excess * mean
+    fill(sums, 0.0)
+    sums[1, 0] = s.now.n_leaves * s.given.n_items
+    sums[1, 1], sums[1, 3], sums[1, 4] = summed(means), summed(squares), summed(products)
 
-
-@inner
-def _room(s: State, leaf: int, item: int) -> tuple[float, float]:
-    "How far an entry of the partial column may fall and rise."
-    weights, k, down, up = s.leaves.weights, s.law.full, copies(math.inf), copies(math.inf)
-    for j in range(0, weights.shape[2], LANES):
-        rise = load(weights, (leaf, k, j)) - weights[leaf, k, item]
-        agreed = as_mask(s.paths.agreed[leaf, item, j >> 6] >> (j & 63))
-        up = lesser(up, where(agreed & (rise > 0), rise, math.inf))
-        down = lesser(down, where(agreed & (rise < 0), rise * -1, math.inf))
-    return least(down), least(up)
-
-# %% ../../../nbs/samplers/moves/fading.ipynb #98b421c7
-@inner
-def _move_partial_path(s: State, item: int) -> None:
-    "Move an item's entries in the partial column, and add their innovations to the sums."
-    weights, means, k = s.leaves.weights, s.paths.means, s.law.full
-    periods, laws = s.paths.periods[item], s.paths.laws[item]
-    for t in range(1, periods[0] + 1):
-        leaf = periods[t]
-        hem_in(s, t, weights[leaf, k, item] - s.law.follow * means[leaf, item], *_room(s, leaf, item))
-    shake(s, item, math.sqrt(s.law.partial_var))
-    squares = products = early_mean = early_excess = 0.0
-    for t in range(1, periods[0] + 1):
-        leaf, follow, scale = periods[t], laws[t, FOLLOW], 1 / laws[t, OWN]
-        weights[leaf, k, item] += step_of(s, t)
-        mean, excess = means[leaf, item], weights[leaf, k, item] - means[leaf, item]
-        partial = (excess - follow * early_excess) * scale
-        squares, products = squares + partial * partial, products + partial * (mean - follow * early_mean) * scale
-        early_mean, early_excess = mean, excess
-    s.scratch.sums[1, 3] += squares
-    s.scratch.sums[1, 4] += products
-
-# %% ../../../nbs/samplers/moves/fading.ipynb #b8b7f02a
+# %% ../../../nbs/samplers/moves/fading.ipynb #e5d02d3e
 @inner
 def _fade_alone(s: State) -> None:
-    _read_full_columns(s)
+    vote(s, s.law.full, -1.0)
     for _ in range(PASSES):
-        s.scratch.sums[1, 3] = s.scratch.sums[1, 4] = 0.0
-        for item in range(s.given.n_items):
-            _move_partial_path(s, item)
+        move_column(s, s.law.full)
+        _gather_last(s)
         overrelax(s, FADE)
         update_law(s)
+    vote(s, s.law.full, 1.0)
 
 
 @addressed
 def fade_in_cycles(s: State) -> None:
-    "If there is a partial column, move its fade and the paths in turn."
-    if s.now.fade < 1:
-        lay_paths(s)
-        _fade_alone(s)
-        for _ in range(CYCLES):
-            move_paths(s, False)
+    "Move the fade and the paths in turn, for as long as there is a partial column."
+    if s.now.K == 1 or s.phase.holds_K or not s.tuned.cold:
+        return
+    open_paths(s)
+    _gather_last(s)
+    for _ in range(CYCLES):
+        if s.now.fade < 1:
+            move_columns(s, s.law.full)
             _fade_alone(s)
+        demote_or_promote(s)
+        update_law(s)
+    close_paths(s)
 
 
 def _applies(problem: Problem) -> bool:
-    never_partial = problem.restarts or isinstance(problem.priors.K, int)
-    return not (never_partial or problem.n_coefficients or problem.how.part.reads_strengths)
+    return problem.has_paths and not (problem.restarts or isinstance(problem.priors.K, int))
 
 
 FADING = Move(fade_in_cycles, SCALES, ("cycles of the fade",), _applies)

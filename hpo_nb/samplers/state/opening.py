@@ -121,10 +121,10 @@ def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> worksp
     return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *per_leaf, *per_unit, per_list, beta)
 
 
-def _paths(slots: int, given: Given) -> workspace.Paths:
-    n, places = given.n_items, (slots + 1) * given.chained
-    periods, agreed = np.zeros((n, places), np.int64), np.zeros((places, n, given.words), np.int64)
-    return workspace.Paths(periods, np.zeros((n, places, 5)), np.zeros((5, places)), np.zeros((places, n)), agreed)
+def _paths(problem: Problem, columns: int) -> workspace.Paths:
+    n, places = len(problem.items), LANES * max(-(-problem.n_units // LANES), 2) * problem.has_paths
+    weights, votes, laws, moving = (np.zeros((*shape, places)) for shape in ((columns, n), (n, n), (5,), (4,)))
+    return workspace.Paths(weights, votes, laws, moving, np.zeros(2 * places))
 
 # %% ../../../nbs/samplers/state/opening.ipynb #f71382fb
 def _replicas(chain: Chain, slots: int, columns: int) -> workspace.Replicas:
@@ -233,7 +233,7 @@ def open_state(
         clocks=_clocks(problem, slots, n_steps, n_places, counter),
         replicas=_replicas(chain, slots, columns),
         scratch=_scratch(problem, slots, columns, given),
-        paths=_paths(slots, given),
+        paths=_paths(problem, columns),
     )
     return _link(state, problem)
 

@@ -174,13 +174,13 @@ class Replicas(NamedTuple):
 
 
 class Paths(NamedTuple):
-    "Each item's way through the periods that hold it. These are numbered from 1, with a spare place at each end."
+    "The weights of periods, with time as the last axis. It is empty for other models."
 
-    periods: np.ndarray  # [item, place]; place 0 holds their number
-    laws: np.ndarray  # [item, place, 5]: the weights of the two neighbours and the spread given them; then the link
-    moving: np.ndarray  # [5, place]: a residual, its two bounds, its former value, and the sum of the full columns
-    means: np.ndarray  # [period, item]: of the full columns
-    agreed: np.ndarray  # [period, item, word]: the items that all of those put on one side of it
+    weights: np.ndarray  # [column, item, place]
+    votes: np.ndarray  # [item, later item, place]: the columns in which the later is higher
+    laws: np.ndarray  # [5, place]: the weights of its two neighbours and the spread given them; then its link
+    moving: np.ndarray  # [4, place]: the residuals of one path, their two bounds, and their former values
+    uniforms: np.ndarray  # [2 * place]
 
 
 class Scratch(NamedTuple):
