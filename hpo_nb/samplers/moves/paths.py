@@ -20,7 +20,7 @@ from ..state.workspace import State, note
 
 BEFORE, AFTER, SPREAD, FOLLOW, SCALE = range(5)  # in `paths.laws`
 VALUE, LOW, HIGH, FORMER = range(4)  # in `paths.moving`
-MIRRORS = 3  # passes before the slice steps; more carry a path little further, since its bounds stop it
+MIRRORS = 2  # passes before the slice steps; more carry a path little further, since its bounds stop it
 
 # %% ../../../nbs/samplers/moves/paths.ipynb #9044d980
 @inner

@@ -30,7 +30,7 @@ def _least_step(s: State) -> float:
 # %% ../../../nbs/samplers/warm_up/tuning.ipynb #89a9b154
 ROUND_SHARES = (0.3, 0.6)  # of the effort that the posets get
 HOT_SHARE = 0.15
-PERIOD_SHARE = 3.0  # every period adds rows, and each row shortens the steps of a partial column
+PERIOD_SHARE = 2.0  # every period adds rows, and each row shortens the steps of a partial column
 MANY_ITEMS = 25
 EASY_JUMPS = 0.05  # with this share of jumps of K kept, it needs no partial columns
 ROUNDS = (0.6, 200.0)
