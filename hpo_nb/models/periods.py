@@ -111,6 +111,6 @@ _STRETCHES = (
     Move(move_stretches, WEIGHTS, ("periods within posets",)),
     Move(move_stretches, POSETS, ("rows of periods", "exchanges in periods", "exchanges of columns")),
 )
-_JUDGED_ROWS = replace(ROWS_WITHIN_POSETS, applies=lambda problem: not PATHS.applies(problem))
-_MOVES = (PATHS, _JUDGED_ROWS, *(move for move in PO.moves if move != ROWS_WITHIN_POSETS), *_STRETCHES, FADING)
+_SINGLE_ROWS = replace(ROWS_WITHIN_POSETS, applies=lambda problem: not PATHS.applies(problem))
+_MOVES = (PATHS, _SINGLE_ROWS, *(move for move in PO.moves if move != ROWS_WITHIN_POSETS), *_STRETCHES, FADING)
 TPO = Model("tpo", "an order that changes in time", _MOVES, rooted=True, chained=True)

@@ -122,6 +122,8 @@ def _scenario(name: str) -> Problem:
         case "many periods":
             design = ["a b c", "c a", "b a", "a c b", "b c", "c b a", "a b", "c a b", "a c", "b a c", "c b"]
             return _problem(design, 3, "tpo", "queue_jump", mild)
+        case "sparse periods":
+            return _problem(["a b", "c a, a c", "d e", "b e"], 5, "tpo", "queue_jump", mild)
         case "weighted periods":
             return _problem([*uneven, "e a"], 5, "tpo", "weighted_queue_jump", mild, covariates=covariates[:, :1])
         case "clusters":

@@ -118,7 +118,8 @@ def _scratch(problem: Problem, slots: int, columns: int, given: Given) -> worksp
     per_leaf, per_unit, per_list = np.zeros((3, slots)), np.zeros((2, problem.n_units), int), np.zeros(n_lists, int)
     beta = np.zeros(problem.n_coefficients)
     links = np.zeros((slots * given.n_items if given.chained else 2, 5))
-    return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *per_leaf, *per_unit, per_list, beta)
+    rest = (*per_leaf, *per_unit, per_list, beta)
+    return workspace.Scratch(rows, votes, sums, links, scores, q, factors, *rest)
 
 
 def _paths(problem: Problem, columns: int) -> workspace.Paths:

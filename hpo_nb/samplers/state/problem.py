@@ -8,6 +8,7 @@ __all__ = ['MOST_VOTES', 'HIDDEN', 'MAX_PLACES', 'Units', 'scalar_names', 'Probl
 # %% ../../../nbs/samplers/state/problem.ipynb #c98cea53
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -82,11 +83,14 @@ class Problem:
         "Those of the model's and the likelihood's that apply."
         return [move for move in (*self.how.part.moves, *self.links.moves) if move.applies(self)]
 
-    @property
+    @cached_property
     def has_paths(self) -> bool:
-        "Whether the leaves are periods whose weights matter only by their order, and are few enough to move as paths."
-        plain = not (self.n_coefficients or self.how.part.reads_strengths)
-        return self.links.chained and plain and len(self.items) ** 2 * self.n_units <= MOST_VOTES
+        "Whether the leaves are periods whose weights matter only by their order, and which hold most of their items."
+        if not self.links.chained or self.n_coefficients or self.how.part.reads_strengths:
+            return False
+        n, (position, _, unit) = len(self.items), self.positions
+        held = len(np.unique(unit * n + self.lists.item[position]))
+        return 2 * held >= n * self.n_units and n * n * self.n_units <= MOST_VOTES
 
     @property
     def n_coefficients(self) -> int:
@@ -133,6 +137,7 @@ class Problem:
         leaves = 1 + (self.components or (min(self.n_units, 64) + 4 if clustered else self.n_units))
         columns = self.priors.K if isinstance(self.priors.K, int) else 32
         per_leaf = (n_items + LANES) * (5 * columns + 5 * (n_items // 64 + 1)) + clustered * len(self.lists.steps)
+        per_leaf += self.has_paths * n_items * (n_items + columns)
         per_record = 4 * self.lists.steps + np.diff(self.lists.start) * (np.diff(self.lists.start) // 4 + 14) + 4
         return 8 * int(leaves * per_leaf + per_record[self.entry_lists].sum())
 
