@@ -6,8 +6,6 @@
 __all__ = ['TPO', 'exchange_rows', 'exchange_columns', 'move_stretches']
 
 # %% ../../nbs/models/periods.ipynb #77720bbd
-from dataclasses import replace
-
 from ..kernels.jit import addressed, inner
 from ..kernels.randomness import accept, log_uniform, pick, uniform
 from .single import PO
@@ -15,7 +13,7 @@ from ..parts import POSETS, WEIGHTS, Model, Move
 from ..samplers.moves.fading import FADING
 from ..samplers.moves.paths import PATHS
 from ..samplers.moves.rows import copy_row, move_row, place_row, restore_row
-from ..samplers.moves.within_posets import ROWS_WITHIN_POSETS, refresh_row
+from ..samplers.moves.within_posets import refresh_row
 from ..samplers.state.judging import SEVERAL, decide
 from ..samplers.state.orders import swap_columns, weigh
 from ..samplers.state.row_law import joint_energy
@@ -111,6 +109,4 @@ _STRETCHES = (
     Move(move_stretches, WEIGHTS, ("periods within posets",)),
     Move(move_stretches, POSETS, ("rows of periods", "exchanges in periods", "exchanges of columns")),
 )
-_SINGLE_ROWS = replace(ROWS_WITHIN_POSETS, applies=lambda problem: not PATHS.applies(problem))
-_MOVES = (PATHS, _SINGLE_ROWS, *(move for move in PO.moves if move != ROWS_WITHIN_POSETS), *_STRETCHES, FADING)
-TPO = Model("tpo", "an order that changes in time", _MOVES, rooted=True, chained=True)
+TPO = Model("tpo", "an order that changes in time", (PATHS, *PO.moves, *_STRETCHES, FADING), rooted=True, chained=True)

@@ -147,4 +147,4 @@ def refresh_rows(s: State) -> None:
                     refresh_row(s, leaf, item)
 
 
-ROWS_WITHIN_POSETS = Move(refresh_rows, WEIGHTS, ("rows within posets",))
+ROWS_WITHIN_POSETS = Move(refresh_rows, WEIGHTS, ("rows within posets",), lambda problem: not problem.has_paths)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['weigh', 'slope_at', 'update_offset', 'update_offsets', 'relations', 'place', 'rebuild', 'has_changed',
-           'clear_changes', 'neighbours', 'fill_leaf', 'copy_leaf', 'swap_columns']
+           'clear_changes', 'fill_leaf', 'copy_leaf', 'swap_columns']
 
 # %% ../../../nbs/samplers/state/orders.ipynb #6518a5b2
 import math
@@ -126,27 +126,27 @@ def clear_changes(s: State, first: int, last: int) -> None:
 
 # %% ../../../nbs/samplers/state/orders.ipynb #ed85218d
 @inner
-def neighbours(s: State, early: int, leaf: int, item: int) -> tuple[float, int, float, float]:
-    "A row's law given that in `early` and the next one held: the first's weight, the next and its weight, the spread."
-    late = leaf + 1
+def _neighbours(s: State, leaf: int, item: int) -> tuple[int, float, int, float, float]:
+    "The two leaves on which a missing row depends, each with its weight, and the row's spread given them."
+    early, late = leaf - 1 if s.given.chained else ROOT, leaf + 1
     while s.given.chained and late <= s.now.n_leaves and not s.holds[late, item]:
         late += 1
     a, own = link(s, early, leaf)
     if not s.given.chained or late > s.now.n_leaves:
-        return a, ROOT, 0.0, own
+        return early, a, ROOT, 0.0, own
     b, next_own = link(s, leaf, late)
     both = own * own + (a * next_own) ** 2
-    return a * next_own**2 / both, late, b * own * own / both, own * next_own / math.sqrt(both)
+    return early, a * next_own**2 / both, late, b * own * own / both, own * next_own / math.sqrt(both)
 
 
 @inner
 def fill_leaf(s: State, leaf: int) -> None:
     "Draw the rows that a leaf does not hold from their prior. Periods must be filled in order."
-    weights, row, early = s.leaves.weights, s.scratch.rows[0], leaf - 1 if s.given.chained else ROOT
+    weights, row = s.leaves.weights, s.scratch.rows[0]
     for item in range(s.given.n_items):
         if not s.holds[leaf, item]:
             draw_row(s, row)
-            a, late, b, sd = neighbours(s, early, leaf, item)
+            early, a, late, b, sd = _neighbours(s, leaf, item)
             for k in range(s.now.K):
                 weights[leaf, k, item] = a * weights[early, k, item] + b * weights[late, k, item] + sd * row[k]
             weigh(s, leaf, item)
